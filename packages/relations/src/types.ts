@@ -1,0 +1,54 @@
+import type { Integral } from "@buchmann/field";
+
+/** An algebraic integer with the rational primes that divide its norm. */
+export interface SmoothElement {
+  readonly coordinates: Integral;
+  readonly primes: readonly number[];
+}
+
+/**
+ * An exact equality of ideals, ∏ elements[i]^powers[i] = ∏ 𝔭(columns[j])^exponents[j], where 𝔭(c) is entry c of the
+ * table of prime ideals. Columns are distinct and exponents nonzero. There are several elements where large primes
+ * were cancelled.
+ */
+export interface Relation {
+  readonly elements: readonly SmoothElement[];
+  readonly powers: readonly number[];
+  readonly columns: readonly number[];
+  readonly exponents: readonly number[];
+}
+
+export interface RelationRequest {
+  /** The working base is the first `baseSize` entries of the table. It never shrinks from one request to the next. */
+  readonly baseSize: number;
+  /** Columns that lack a pivot: each should occur in a new relation. */
+  readonly targets: readonly number[];
+  /** Relations wanted in all, those for the targets included. */
+  readonly count: number;
+  /** The number of requests in a row that brought no progress. The search widens with it. */
+  readonly stalls: number;
+  /** Told the number of relations found so far. */
+  readonly onProgress?: (found: number) => void;
+}
+
+/**
+ * A way to find relations over a table of prime ideals, which ascends by norm and holds every prime ideal up to some
+ * norm. What it returns depends on its seed and its requests, and never on the number of workers. Every call ends
+ * after bounded effort, with fewer results if need be.
+ */
+export interface RelationSource {
+  /** New relations on the working base alone. */
+  collect(request: RelationRequest): Promise<Relation[]>;
+  /**
+   * For each given column, a relation with one element in which that column has exponent 1 and all other columns are
+   * lower; undefined where none was found. By induction such columns lie in the group that the rest generate.
+   */
+  descend(
+    columns: readonly number[],
+    baseSize: number,
+    onProgress?: (done: number) => void,
+  ): Promise<(Relation | undefined)[]>;
+  /** Elements examined so far. */
+  readonly candidates: number;
+  close(): void;
+}

@@ -1,0 +1,19 @@
+const compiled = new Map<string, WebAssembly.Module>();
+
+function decode(base64: string): Uint8Array<ArrayBuffer> {
+  if (typeof Buffer === "function") return Buffer.from(base64, "base64");
+  return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+}
+
+/** A new instance, with its own memory, of a kernel from `generated/`. The module is compiled once a thread. */
+export function instantiate<Exports>(base64: string): Exports & { readonly memory: WebAssembly.Memory } {
+  const module = compiled.get(base64) ?? new WebAssembly.Module(decode(base64));
+  compiled.set(base64, module);
+  return new WebAssembly.Instance(module).exports as Exports & { readonly memory: WebAssembly.Memory };
+}
+
+/** Grows a memory to at least this many bytes. Views of it must be made anew afterwards. */
+export function reserve(memory: WebAssembly.Memory, bytes: number): void {
+  const missing = bytes - memory.buffer.byteLength;
+  if (missing > 0) memory.grow(Math.ceil(missing / 65536));
+}
