@@ -1,1 +1,3 @@
 export * from "./basics.ts";
+export * from "./modular.ts";
+export * from "./roots.ts";
