@@ -1,1 +1,2 @@
+export { countBelow, primesBelow, primesBetween } from "./sieve.ts";
 export type * from "./types.ts";
