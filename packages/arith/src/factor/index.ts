@@ -1,1 +1,2 @@
-export {};
+export { factorInteger } from "./factor-integer.ts";
+export { isPrime } from "./is-prime.ts";
