@@ -11,17 +11,36 @@ export interface RunOptions {
 }
 
 const MILLISECONDS_BETWEEN_PAUSES = 20;
+const LONGEST_TIMER = 2 ** 31 - 1;
 
 let running: Control | undefined;
 let lastPause = 0;
+let checkPool: (() => void) | undefined;
+
+const outOfTime = () => new TimeoutError("the time limit was reached");
 
 /** Throws if the computation on whose behalf this code runs must stop. Long synchronous loops call it. */
 export function poll(): void {
   running?.check();
 }
 
-function nextTurn(): Promise<void> {
-  return new Promise((resolve) => (typeof setImmediate === "function" ? setImmediate(resolve) : setTimeout(resolve)));
+/** Marks this thread as a worker of the pool. Every control in it will call `check`, which throws to stop the work. */
+export function serveThePool(check: () => void): void {
+  checkPool = check;
+}
+
+export const servesThePool = (): boolean => checkPool !== undefined;
+
+/** Lets timers and messages in. */
+export async function nextTurn(): Promise<void> {
+  await new Promise((resolve) => {
+    if (typeof setImmediate === "function") return setImmediate(resolve);
+    // Browsers delay timers, by up to a second in a hidden tab, but not messages.
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
+  lastPause = Date.now();
 }
 
 /** One computation's deadline, abort signal and share of threads. */
@@ -33,7 +52,7 @@ export class Control {
   /** On the clock of `Date.now`, which all threads share. */
   readonly deadline: number;
 
-  constructor({ signal, workers, timeout = Infinity }: RunOptions = {}) {
+  constructor({ signal, workers, timeout = Infinity }: RunOptions = {}, deadline = Date.now() + 1000 * timeout) {
     if (workers !== undefined && !(Number.isInteger(workers) && workers >= 1)) {
       throw new InputError(`workers must be a positive integer, not ${workers}`);
     }
@@ -41,13 +60,14 @@ export class Control {
     this.signal = signal;
     this.workers = workers;
     this.timeout = timeout;
-    this.deadline = Date.now() + 1000 * timeout;
+    this.deadline = deadline;
   }
 
   /** Throws if the computation must stop. */
   check(): void {
     this.signal?.throwIfAborted();
-    if (this.deadline !== Infinity && Date.now() > this.deadline) throw new TimeoutError("the time limit was reached");
+    checkPool?.();
+    if (this.deadline !== Infinity && Date.now() > this.deadline) throw outOfTime();
   }
 
   /** Runs synchronous work, inside which `poll` answers to this control. */
@@ -63,10 +83,7 @@ export class Control {
 
   /** Lets timers and messages in, if they have waited long enough, and then checks. */
   async pause(): Promise<void> {
-    if (Date.now() - lastPause >= MILLISECONDS_BETWEEN_PAUSES) {
-      await nextTurn();
-      lastPause = Date.now();
-    }
+    if (Date.now() - lastPause >= MILLISECONDS_BETWEEN_PAUSES) await nextTurn();
     this.check();
   }
 
@@ -74,5 +91,27 @@ export class Control {
   async step<T>(work: () => T): Promise<T> {
     await this.pause();
     return this.run(work);
+  }
+
+  /** Waits for an event, unless the computation must stop first. */
+  async wait<T>(event: PromiseLike<T>): Promise<T> {
+    if (!this.signal && this.deadline === Infinity) return event;
+    const delay = this.deadline - Date.now() + 2;
+    let release = () => {};
+    try {
+      return await new Promise<T>((resolve, reject) => {
+        event.then(resolve, reject);
+        this.check();
+        const abort = () => reject(this.signal?.reason);
+        const timer = delay < LONGEST_TIMER ? setTimeout(() => reject(outOfTime()), delay) : undefined;
+        this.signal?.addEventListener("abort", abort);
+        release = () => {
+          clearTimeout(timer);
+          this.signal?.removeEventListener("abort", abort);
+        };
+      });
+    } finally {
+      release();
+    }
   }
 }

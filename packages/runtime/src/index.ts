@@ -1,5 +1,6 @@
 export { Control, poll, type RunOptions } from "./control.ts";
 export { ensure, InputError, LimitError, TimeoutError } from "./errors.ts";
+export type { Job } from "./job.ts";
 export { Random } from "./random.ts";
-export { type Job, Session } from "./session.ts";
+export { Session } from "./session.ts";
 export { instantiate, reserve } from "./wasm.ts";

@@ -1,0 +1,2 @@
+export { forget } from "./pool.ts";
+export { SharedRun } from "./shared-run.ts";
