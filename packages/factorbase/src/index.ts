@@ -1,0 +1,5 @@
+export { logMinkowski } from "./criteria/minkowski.ts";
+export { generatingBound } from "./generating-bound.ts";
+export { provesGeneration } from "./proves-generation.ts";
+export { CRITERIA, type Criterion, type GeneratingBound } from "./types.ts";
+export { defaultBaseSize } from "./working-size.ts";
