@@ -1,0 +1,32 @@
+import { existsSync } from "node:fs";
+import { join, relative } from "node:path";
+import { changedAt, lastChangeIn, list, root, writeAtomically } from "./files.mjs";
+
+async function compile(entry, target) {
+  const { default: asc } = await import("assemblyscript/asc");
+  const flags = "--outFile kernel.wasm -O3 --noAssert --runtime stub --enable simd --use abort=".split(" ");
+  let binary;
+  const { error, stderr } = await asc.main([relative(root, entry), "--baseDir", root, ...flags], {
+    writeFile: (_name, contents) => {
+      binary = contents;
+    },
+  });
+  if (error) throw new Error(`${entry} does not compile:\n${stderr}`);
+  writeAtomically(target, `export const wasm: string = "${Buffer.from(binary).toString("base64")}";\n`);
+}
+
+/**
+ * Compiles each packages/P/assembly/NAME/index.ts to packages/P/generated/NAME.ts, which exports the module in base64:
+ * the kernels named, or else those whose sources have changed.
+ */
+export async function buildKernels(names = []) {
+  for (const name of list(join(root, "packages"))) {
+    const assembly = join(root, "packages", name, "assembly");
+    const newest = lastChangeIn(assembly);
+    for (const kernel of list(assembly)) {
+      const [entry, target] = [join(assembly, kernel, "index.ts"), join(assembly, "../generated", `${kernel}.ts`)];
+      const due = names.length > 0 ? names.includes(kernel) : changedAt(target) < newest;
+      if (due && existsSync(entry)) await compile(entry, target);
+    }
+  }
+}
