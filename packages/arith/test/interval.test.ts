@@ -78,9 +78,10 @@ test("the bare logarithm and exponential keep within their stated error", () => 
 });
 
 test("the constants are enclosed", () => {
-  for (const name of ["pi", "log2", "euler", "catalan"]) {
+  const constants = { pi: arith.PI, log2: arith.LOG2, euler: arith.EULER, catalan: arith.CATALAN };
+  for (const [name, constant] of Object.entries(constants)) {
     mp[`mpfr_const_${name}`](exact, NEAREST);
-    expect(encloses(arith[name.toUpperCase()]), name).toBe(true);
+    expect(encloses(constant), name).toBe(true);
   }
 });
 

@@ -92,7 +92,10 @@ export class Interval {
   /** Of the part that is positive: the lower end is −∞ if the interval reaches 0. */
   log(): Interval {
     const lower = logarithm(Math.max(0, this.lower));
-    return new Interval(below(lower), above(this.lower === this.upper ? lower : logarithm(this.upper)));
+    return new Interval(
+      below(lower),
+      above(this.lower === this.upper && this.lower > 0 ? lower : logarithm(this.upper)),
+    );
   }
 
   exp(): Interval {
