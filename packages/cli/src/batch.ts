@@ -1,0 +1,108 @@
+import { Control, Session } from "@buchmann/runtime";
+import type { Row, Run } from "./command.ts";
+import type { Flags } from "./flags.ts";
+import { readEntries } from "./input/entries.ts";
+import type { Entry } from "./input/entry.ts";
+import { readLines } from "./input/lines.ts";
+import { openInput } from "./input/source.ts";
+import { job } from "./jobs/row.ts";
+import type { ProgressLine } from "./progress.ts";
+import { print } from "./system.ts";
+import { computeLines, computeRows, type Line, lineOf, type Task } from "./task.ts";
+
+/** How long a field waits for a second one before it is taken to be alone. */
+const MILLISECONDS_TO_WAIT = 10;
+
+function readShard(flags: Flags): { index: number; count: number } {
+  const shard = flags.read("shard", "I/N with 1 ≤ I ≤ N", (text) => {
+    const [index, count] = (/^(\d{1,15})\/(\d{1,15})$/.exec(text) ?? []).slice(1).map(Number);
+    return index >= 1 && index <= count ? { index, count } : undefined;
+  });
+  return shard ?? { index: 1, count: 1 };
+}
+
+async function* entriesOf(flags: Flags, polynomial: string | undefined): AsyncGenerator<Entry> {
+  if (polynomial !== undefined) return yield { text: polynomial };
+  const { index, count } = readShard(flags);
+  const lines = readLines(await openInput(flags.text("input") ?? "-"));
+  let position = 0;
+  for await (const entry of readEntries(lines, flags.text("column"))) if (position++ % count === index - 1) yield entry;
+}
+
+async function* prepend<T>(first: readonly T[], rest: AsyncIterable<T>): AsyncGenerator<T> {
+  yield* first;
+  yield* rest;
+}
+
+/** Whether the promise soon gives an entry. A rejection is left for whoever awaits it later. */
+function arrivesSoon(next: Promise<IteratorResult<Entry>>): Promise<boolean> {
+  return new Promise((resolve) => {
+    setTimeout(() => setImmediate(resolve, false), MILLISECONDS_TO_WAIT);
+    next.then(({ done }) => resolve(!done)).catch(() => resolve(false));
+  });
+}
+
+/** A field that is alone gets all workers. From the first two that arrive together, fields run side by side. */
+async function* batchLines(
+  task: Task,
+  entries: AsyncGenerator<Entry>,
+  onProgress: Run["onProgress"],
+  onRow?: (row: Row<object>) => void,
+): AsyncGenerator<Line> {
+  const { workers } = task.settings;
+  for (let current = await entries.next(); !current.done; ) {
+    const next = entries.next();
+    next.catch(() => {});
+    if (task.command.kind === "field" && workers !== 1 && (await arrivesSoon(next))) {
+      const session = new Session(job, { name: task.name, values: task.flags.values }, new Control({ workers }));
+      try {
+        for await (const lines of session.stream(prepend([current.value, (await next).value], entries))) yield* lines;
+      } finally {
+        session.close();
+      }
+      return;
+    }
+    yield* computeLines(task, current.value, onProgress, onRow);
+    current = await next;
+  }
+}
+
+/** A polynomial on the command line fails as a whole, with its own exit status, and not as a row. */
+async function* loneLines(...[task, entries, onProgress, onRow]: Parameters<typeof batchLines>): AsyncGenerator<Line> {
+  for await (const { text } of entries) {
+    for await (const row of computeRows(task, text, onProgress)) {
+      onRow?.(row);
+      yield lineOf(task, row);
+    }
+  }
+}
+
+/** Runs a task on the entries of --input, or on one polynomial, and writes to --output or stdout. */
+export async function runBatch(
+  task: Task,
+  polynomial: string | undefined,
+  progress: ProgressLine | undefined,
+  onRow?: (row: Row<object>) => void,
+): Promise<number> {
+  const entries = entriesOf(task.flags, polynomial);
+  const path = task.flags.text("output");
+  const unread: Entry[] = [];
+  const file = path ? await (await import("./output/resume.ts")).resume(path, task, entries, unread) : undefined;
+  let { rows, failures } = file ?? { rows: 0, failures: 0 };
+  let header = rows ? undefined : task.format.header;
+
+  const tally = () => `${rows} done${failures ? `, ${failures} failed` : ""}`;
+  const onProgress: Run["onProgress"] =
+    progress && ((step) => progress.show(rows ? { ...step, phase: `${tally()}; ${step.phase}` } : step));
+  const lines = (polynomial === undefined ? batchLines : loneLines)(task, prepend(unread, entries), onProgress, onRow);
+  for await (const { text, failed } of lines) {
+    if (!file) progress?.erase();
+    (file?.append ?? print)(header ? `${header}\n${text}` : text);
+    header = undefined;
+    rows++;
+    if (failed) failures++;
+    progress?.show({ phase: tally() });
+  }
+  if (header) (file?.append ?? print)(header);
+  return failures ? 1 : 0;
+}
