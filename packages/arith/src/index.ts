@@ -5,3 +5,4 @@ export * from "./interval/index.ts";
 export * from "./matrix/index.ts";
 export * from "./polynomial/index.ts";
 export * from "./real/index.ts";
+export * from "./sieve/index.ts";

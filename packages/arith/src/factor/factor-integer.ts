@@ -1,14 +1,27 @@
 import { type Control, InputError, LimitError } from "@buchmann/runtime";
 import { abs, bitLength } from "../integer/index.ts";
+import { interpolate } from "../sieve/index.ts";
 import { ecmFactor, FULL_EFFORT } from "./ecm.ts";
 import { isPrime, isRoughPrime } from "./is-prime.ts";
 import { perfectPowerBase } from "./perfect-power.ts";
 import { MOST_BITS } from "./residue-ring.ts";
 import { rhoFactor } from "./rho.ts";
+import { sieveFactor } from "./siqs.ts";
 import { smallPrimeDivisors } from "./trial-division.ts";
 
 /** Up to here rho alone is the fastest. */
 const RHO_BITS = 51;
+/** The longest composites that go to the quadratic sieve. */
+const SIEVE_DIGITS = 70n;
+/** The effort spent on curves first, against digits: about a fifth of the sieve's time. */
+const EFFORT_BEFORE_SIEVE = [
+  [20, 4000],
+  [30, 6000],
+  [40, 12_000],
+  [50, 35_000],
+  [60, 230_000],
+  [70, 1_400_000],
+] as const;
 /** Longer numbers get fewer curves, so that giving up takes no longer. */
 const FULL_EFFORT_BITS = 400;
 
@@ -18,17 +31,27 @@ interface Piece {
   readonly failed: number;
 }
 
-/** Smaller numbers that have between them the prime factors of a composite without small ones. */
-async function split({ n, failed }: Piece, control: Control): Promise<Piece[]> {
-  const base = control.run(() => perfectPowerBase(n));
-  if (base) return [{ n: base, failed }];
+/** A proper factor of a composite that is no perfect power, with the count of curves that failed on the way. */
+async function properFactor({ n, failed }: Piece, control: Control): Promise<{ factor?: bigint; failed: number }> {
   const bits = bitLength(n);
-  let factor: bigint | undefined;
-  if (bits <= MOST_BITS) {
-    if (failed === 0 || bits <= RHO_BITS) factor = control.run(() => rhoFactor(n, bits <= RHO_BITS ? 2 ** 20 : 512));
-    const effort = FULL_EFFORT * Math.min(1, (FULL_EFFORT_BITS / bits) ** 2);
-    if (!factor) ({ factor, failed } = await ecmFactor(n, effort, failed, control));
+  if (bits > MOST_BITS) return { failed };
+  if (failed === 0 || bits <= RHO_BITS) {
+    const factor = control.run(() => rhoFactor(n, bits <= RHO_BITS ? 2 ** 20 : 512));
+    if (factor) return { factor, failed };
   }
+  if (n >= 10n ** SIEVE_DIGITS) {
+    return ecmFactor(n, FULL_EFFORT * Math.min(1, (FULL_EFFORT_BITS / bits) ** 2), failed, control);
+  }
+  const tried = await ecmFactor(n, interpolate(EFFORT_BEFORE_SIEVE, bits * Math.log10(2)), failed, control);
+  return tried.factor ? tried : { factor: await sieveFactor(n, control), failed: tried.failed };
+}
+
+/** Smaller numbers that have between them the prime factors of a composite without small ones, the least last. */
+async function split(piece: Piece, control: Control): Promise<Piece[]> {
+  const { n } = piece;
+  const base = control.run(() => perfectPowerBase(n));
+  if (base) return [{ n: base, failed: piece.failed }];
+  const { factor, failed } = await properFactor(piece, control);
   if (!factor) {
     const digits = n.toString().length;
     throw new LimitError(`cannot factor a composite of ${digits} digits; give its prime factors with --primes`);

@@ -1,0 +1,2 @@
+export { prefersSieve, sieveBaseSize } from "./parameters.ts";
+export { quadraticSieve } from "./source.ts";

@@ -1,0 +1,42 @@
+import { abs, interpolate } from "@buchmann/arith";
+
+/** Prime ideals in the working base, against the digits of the discriminant. */
+const BASE_SIZES = [
+  [4, 20],
+  [12, 40],
+  [20, 90],
+  [30, 240],
+  [40, 600],
+  [50, 1400],
+  [60, 3000],
+  [70, 6000],
+  [80, 10_000],
+] as const;
+const LEAST_DIGITS_FOR_SIEVE = 12;
+
+export const digitsOf = (discriminant: bigint): number => abs(discriminant).toString().length;
+
+/** The number of prime ideals in the working base that suits the sieve. */
+export function sieveBaseSize(discriminant: bigint): number {
+  return interpolate(BASE_SIZES, digitsOf(discriminant));
+}
+
+/** Whether the sieve is the faster source of relations for the quadratic field of this discriminant. */
+export function prefersSieve(discriminant: bigint): boolean {
+  return digitsOf(discriminant) >= LEAST_DIGITS_FOR_SIEVE;
+}
+
+/** Large primes save sieving but make heavier relations, so they pay later than they do in factoring. */
+export function largePrimesFor(digits: number): 0 | 1 | 2 {
+  return digits < 42 ? 0 : digits < 66 ? 1 : 2;
+}
+
+/** Families that make a few milliseconds of work. */
+export function familiesPerInput(digits: number): number {
+  return Math.min(32, Math.ceil(2 ** ((56 - digits) / 5)));
+}
+
+/** Families in a row without progress, after which a search gives up. */
+export function patience(digits: number): number {
+  return Math.min(20_000, 200 + Math.ceil(2 ** ((digits - 24) / 4)));
+}
