@@ -14,6 +14,9 @@ const { values } = parseArgs({
 });
 const folder = resolve(values.out ?? join(root, "dist"));
 
+// pnpm runs `prepare` even when a dependency is added, and would undo the addition over a source that is half written.
+if (process.env.npm_lifecycle_event === "prepare" && process.env.npm_command === "add") process.exit();
+
 await buildKernels();
 for (const name of list(folder)) {
   if (/^program-[0-9a-f]{12}\./.test(name)) rmSync(join(folder, name));
