@@ -1,17 +1,13 @@
-import { Control, Session } from "@buchmann/runtime";
 import type { Row, Run } from "./command.ts";
 import type { Flags } from "./flags.ts";
 import { readEntries } from "./input/entries.ts";
 import type { Entry } from "./input/entry.ts";
 import { readLines } from "./input/lines.ts";
 import { openInput } from "./input/source.ts";
-import { job } from "./jobs/row.ts";
 import type { ProgressLine } from "./progress.ts";
+import { batchLines } from "./schedule.ts";
 import { print } from "./system.ts";
-import { computeLines, computeRows, type Line, lineOf, type Task } from "./task.ts";
-
-/** How long a field waits for a second one before it is taken to be alone. */
-const MILLISECONDS_TO_WAIT = 10;
+import { computeRows, type Line, lineOf, type Task } from "./task.ts";
 
 function readShard(flags: Flags): { index: number; count: number } {
   const shard = flags.read("shard", "I/N with 1 ≤ I ≤ N", (text) => {
@@ -32,39 +28,6 @@ async function* entriesOf(flags: Flags, polynomial: string | undefined): AsyncGe
 async function* prepend<T>(first: readonly T[], rest: AsyncIterable<T>): AsyncGenerator<T> {
   yield* first;
   yield* rest;
-}
-
-/** Whether the promise soon gives an entry. A rejection is left for whoever awaits it later. */
-function arrivesSoon(next: Promise<IteratorResult<Entry>>): Promise<boolean> {
-  return new Promise((resolve) => {
-    setTimeout(() => setImmediate(resolve, false), MILLISECONDS_TO_WAIT);
-    next.then(({ done }) => resolve(!done)).catch(() => resolve(false));
-  });
-}
-
-/** A field that is alone gets all workers. From the first two that arrive together, fields run side by side. */
-async function* batchLines(
-  task: Task,
-  entries: AsyncGenerator<Entry>,
-  onProgress: Run["onProgress"],
-  onRow?: (row: Row<object>) => void,
-): AsyncGenerator<Line> {
-  const { workers } = task.settings;
-  for (let current = await entries.next(); !current.done; ) {
-    const next = entries.next();
-    next.catch(() => {});
-    if (task.command.kind === "field" && workers !== 1 && (await arrivesSoon(next))) {
-      const session = new Session(job, { name: task.name, values: task.flags.values }, new Control({ workers }));
-      try {
-        for await (const lines of session.stream(prepend([current.value, (await next).value], entries))) yield* lines;
-      } finally {
-        session.close();
-      }
-      return;
-    }
-    yield* computeLines(task, current.value, onProgress, onRow);
-    current = await next;
-  }
 }
 
 /** A polynomial on the command line fails as a whole, with its own exit status, and not as a row. */

@@ -38,6 +38,7 @@ export interface Settings {
   readonly seed: number;
   readonly workers: number | undefined;
   readonly timeout: number | undefined;
+  readonly signal?: AbortSignal | undefined;
   readonly primes: readonly bigint[] | undefined;
 }
 
@@ -56,11 +57,11 @@ export function readSettings(flags: Flags): Settings {
 const toSeed = (text: string) => (/^-?\d+$/.test(text) && Number.isSafeInteger(+text) ? +text : undefined);
 
 /** Starts the clock of one computation. */
-export function startRun({ seed, workers, timeout }: Settings, onProgress?: Run["onProgress"]): Run {
-  const control = new Control({ workers, timeout });
+export function startRun({ seed, workers, timeout, signal }: Settings, onProgress?: Run["onProgress"]): Run {
+  const control = new Control({ workers, timeout, signal });
   const options = () => {
     control.check();
-    return { workers, timeout: Math.max(control.deadline - Date.now(), 1) / 1000 };
+    return { workers, signal, timeout: Math.max(control.deadline - Date.now(), 1) / 1000 };
   };
   return { seed, control, options, onProgress };
 }

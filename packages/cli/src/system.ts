@@ -1,8 +1,7 @@
-import { createRequire } from "node:module";
+import fs from "node:fs";
 import { InputError } from "@buchmann/runtime";
 
-/** An `import` of node:fs runs its lazy getters, which load streams and promises: a tenth of our start-up time. */
-export const fs: typeof import("node:fs") = createRequire(import.meta.url)("node:fs");
+export { fs };
 
 export const STDOUT = 1;
 export const STDERR = 2;

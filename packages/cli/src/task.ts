@@ -63,7 +63,7 @@ export const lineOf = ({ command, format }: Task, row: Row<object>): Line => ({
   failed: command.negative?.(row) ?? false,
 });
 
-const failedLine = ({ format }: Task, entry: Entry, error: unknown): Line => ({
+export const failedLine = ({ format }: Task, entry: Entry, error: unknown): Line => ({
   text: format.failure(entry.text, messageOf(error)),
   failed: true,
 });

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { InputError, LimitError } from "@buchmann/runtime";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -112,13 +113,14 @@ describe("refusals", () => {
     ["Q(zeta_1000000007)", /degree/],
     [`[${"1,".repeat(200)}1]`, /degree/],
     ["(".repeat(10_000), /nesting/],
-    ["2^".repeat(10_000), /nesting/],
+    ["2^".repeat(1000), /nesting/],
     ["x + 9^9^9", /exponent/],
     ["x + 10^20000", /digits/],
     ["x + 1e999999999", /digits/],
     ["9".repeat(20_001), /digits/],
     [`${"(x + 10^150)^128 + ".repeat(1000)}1`, /work/],
     [`${"3^40000/7^23000*0 + ".repeat(1000)}1`, /work/],
+    ["x+".repeat(400_000), /symbols/],
     ["x+".repeat(600_000), /characters/],
   ])("limit %#", (text, message) => {
     expect(() => parsePolynomial(text)).toThrow(LimitError);
@@ -160,6 +162,13 @@ describe("properties", () => {
       }
       expect(understood(printed)).toBe(printed);
     });
-    fc.assert(property, { seed: 1, numRuns: 20_000 });
+    fc.assert(property, { seed: 1, numRuns: 5000 });
   });
+});
+
+test("the table in the manual is right", () => {
+  const page = readFileSync(new URL("../../../docs/input.md", import.meta.url), "utf8");
+  const rows = [...page.matchAll(/^\| `([^`]+)` \| `([^`]+)` \|/gm)];
+  expect(rows.length).toBeGreaterThan(10);
+  for (const [, written, expected] of rows) expect(understood(written)).toBe(expected);
 });

@@ -12,16 +12,18 @@ interface Context {
 async function setup({ name, values }: Context): Promise<Task> {
   const command = await loadCommand(name);
   ensure(command.kind === "field", "a batch runs a command that takes a polynomial");
-  return prepareTask(name, command, new Flags({ ...values, workers: "1" }));
+  return prepareTask(name, command, new Flags(values));
 }
 
-/** One field of a batch, computed and formatted within one thread. */
+/** One field of a batch, computed and formatted in its thread. Its own search gets only threads that are idle. */
 export const job: Job<Context, Promise<Task>, Entry, Line[]> = {
   name: "cli/row",
   setup,
-  async run(task, entry) {
+  async run(prepared, entry, { workers, signal }) {
+    const task = await prepared;
+    const settings = { ...task.settings, workers, signal };
     const lines: Line[] = [];
-    for await (const line of computeLines(await task, entry)) lines.push(line);
+    for await (const line of computeLines({ ...task, settings }, entry)) lines.push(line);
     return lines;
   },
 };

@@ -5,7 +5,7 @@ import type { RationalPolynomial } from "./types.ts";
 
 /** In products of machine words: a fraction of a second. Text within all other limits could otherwise take hours. */
 const WORK_ALLOWED = 1e8;
-const WORK_PER_OPERATION = 50;
+const WORK_PER_OPERATION = 200;
 const WORD = 1n << 64n;
 const WORDS_ALWAYS_ALLOWED = Math.floor(TEXT_LIMITS.digits / 19.3);
 
@@ -71,15 +71,15 @@ export class Expansion {
   private gcd(a: bigint, b: bigint, column: number): bigint {
     if (a === 1n || b === 1n) return 1n;
     const [m, n] = [words(a), words(b)];
-    // Euclid takes about 40 divisions for each word of the smaller number.
-    this.charge(m * n + 40 * Math.min(m, n) * (Math.min(m, n) + WORK_PER_OPERATION), column);
+    // Euclid takes about 40 divisions for each word of the smaller number, each as slow as three products.
+    this.charge(m * n + 120 * Math.min(m, n) * (Math.min(m, n) + 10), column);
     return gcd(a, b);
   }
 
   private convolve(a: readonly bigint[], b: readonly bigint[], column: number): bigint[] {
     if (a.length === 0 || b.length === 0) return [];
     const weight = (terms: readonly bigint[]) => terms.reduce((sum, term) => (term ? sum + words(term) + 6 : sum), 0);
-    this.charge(weight(a) * weight(b) + 4 * WORK_PER_OPERATION + 8 * (a.length + b.length), column);
+    this.charge(weight(a) * weight(b) + WORK_PER_OPERATION + 8 * (a.length + b.length), column);
     const product = new Array<bigint>(a.length + b.length - 1).fill(0n);
     for (let i = 0; i < a.length; i++) {
       if (a[i]) for (let j = 0; j < b.length; j++) if (b[j]) product[i + j] += a[i] * b[j];

@@ -1,4 +1,5 @@
-import { InputError } from "@buchmann/runtime";
+import { InputError, LimitError } from "@buchmann/runtime";
+import { TEXT_LIMITS } from "./limits.ts";
 import { spellGreek } from "./variables.ts";
 
 export interface Token {
@@ -51,6 +52,9 @@ export function tokenize(source: string): Token[] {
     return match;
   };
   while (position < source.length) {
+    if (tokens.length > TEXT_LIMITS.symbols) {
+      throw new LimitError(`the text at column ${column} is past the limit of ${TEXT_LIMITS.symbols} symbols`);
+    }
     const start = column;
     const push = (kind: Token["kind"], text: string) => tokens.push({ kind, text, column: start });
     const written = take(SPELLINGS);
