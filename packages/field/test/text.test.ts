@@ -168,7 +168,7 @@ describe("properties", () => {
 
 test("the table in the manual is right", () => {
   const page = readFileSync(new URL("../../../docs/input.md", import.meta.url), "utf8");
-  const rows = [...page.matchAll(/^\| `([^`]+)` \| `([^`]+)` \|/gm)];
+  const rows = [...page.matchAll(/^\| `([^`]+)` +\| `([^`]+)` +\|/gm)];
   expect(rows.length).toBeGreaterThan(10);
   for (const [, written, expected] of rows) expect(understood(written)).toBe(expected);
 });
