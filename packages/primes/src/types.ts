@@ -1,4 +1,4 @@
-import type { Control } from "@buchmann/runtime";
+import type { Control, RunOptions } from "@buchmann/runtime";
 
 /** The residue degrees of the prime ideals above the prime p, one entry for each ideal. */
 export type Splitting = (p: number) => readonly number[] | Promise<readonly number[]>;
@@ -11,6 +11,10 @@ export interface FieldDescription {
   /** The number of roots of unity. */
   readonly rootsOfUnity: number;
   readonly splitting: Splitting;
+  /** What the description itself rests on. Results pass it on. */
+  readonly assumes?: readonly ("GRH" | "BPSW")[];
+  /** Decides whether another field embeds in this one, or gives undefined if it cannot tell. */
+  readonly hasSubfield?: (other: FieldDescription, options?: RunOptions) => Promise<boolean | undefined>;
 }
 
 /** The primes of a range that ends just below `to`, and for each the number of prime ideals whose norm it is. */
