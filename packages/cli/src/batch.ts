@@ -6,7 +6,7 @@ import { readLines } from "./input/lines.ts";
 import { openInput } from "./input/source.ts";
 import type { ProgressLine } from "./progress.ts";
 import { batchLines } from "./schedule.ts";
-import { print } from "./system.ts";
+import { print, STDERR, write } from "./system.ts";
 import { computeRows, type Line, lineOf, type Task } from "./task.ts";
 
 function readShard(flags: Flags): { index: number; count: number } {
@@ -23,6 +23,7 @@ async function* entriesOf(flags: Flags, polynomial: string | undefined): AsyncGe
   const lines = readLines(await openInput(flags.text("input") ?? "-"));
   let position = 0;
   for await (const entry of readEntries(lines, flags.text("column"))) if (position++ % count === index - 1) yield entry;
+  if (position === 0) write(STDERR, "buchmann: the input has no rows\n");
 }
 
 async function* prepend<T>(first: readonly T[], rest: AsyncIterable<T>): AsyncGenerator<T> {

@@ -30,6 +30,8 @@ describe("files that hold the same two polynomials", () => {
     ["blank lines and comments", `# fields\n\n  ${A} # pure\n\\\\ from gp\n \t\n${B} \\\\ real\n`],
     ["a list from a program", `"${A}",\n'${B}',\n`],
     ["JSON Lines", `{"h": 2, "polynomial": "${A}"}\n{"Poly": "${B}"}\n`],
+    ["JSON from Python", `{"polynomial": "${A}", "h": NaN}\n{"polynomial": "${B}",}\n`],
+    ["a Markdown fence", `\`\`\`text\n${clean}\`\`\`\n`],
     ["one column", `polynomial\n${A}\n"${B}"\n`],
     ["CSV", `label,polynomial,h\na,${A},2\nb,${B},3\n`],
     ["semicolons", `sep=;\nR;Defining polynomial\n1,5;${A}\n2,5;${B}\n`],
@@ -87,6 +89,7 @@ test("an ambiguous file names its line, and --column settles it", async () => {
   expect(await entriesOf(two, { column: "1" })).toEqual(["x^2 + 1"]);
   await expect(entriesOf(two, { column: "third" })).rejects.toThrow(/no header with a column "third"/);
   await expect(entriesOf("x^2 + 1,000\n")).rejects.toThrow(/line 1 has a comma/);
+  await expect(entriesOf('[\n{"polynomial": "x"}\n]')).rejects.toThrow(/line 1 starts a JSON document/);
   await expect(entriesOf("PK\x03\x04....")).rejects.toThrow(/save it as CSV/);
 });
 

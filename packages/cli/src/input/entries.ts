@@ -7,7 +7,7 @@ import { LONGEST_LINE } from "./lines.ts";
 /** The most lines that a title and a header may take, and that a quoted cell may. */
 const MOST_HELD = 50;
 
-const isComment = (text: string) => /^\s*"?(#|\\\\|\/\/)/.test(text);
+const isComment = (text: string) => /^\s*"?(#|\\\\|\/\/|```)/.test(text);
 
 /** A line of a plain list, without a comment or the quotes and comma of a list in a program. */
 const bare = (text: string) =>
@@ -47,6 +47,9 @@ const plainLayout = (column: string | undefined): Layout => ({
 /** The layout of a file that begins with these lines; undefined if more of them are needed to tell. */
 async function detect(lines: readonly InputLine[], column: string | undefined, isLast: boolean) {
   const latest = lines[lines.length - 1];
+  if (/^\s*([[{]\s*$|\[\s*\{)/.test(latest.text)) {
+    throw new InputError(`line ${latest.number} starts a JSON document: give one object a line, as jq -c '.[]' does`);
+  }
   if (isJsonLine(latest.text) || latest.text.length > LONGEST_LINE) return plainLayout(column);
   const isPlain = isPlainRow(latest.text);
   if (isPlain && lines.length === 1 && column === undefined) return plainLayout(column);

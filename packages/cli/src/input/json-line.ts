@@ -1,9 +1,11 @@
 import { type Entry, faulty, type InputLine } from "./entry.ts";
 import { findColumn } from "./names.ts";
 
-/** Numbers become strings before `JSON.parse` can round a large coefficient. */
+/** Numbers become strings before `JSON.parse` can round a large coefficient, or refuse Python's NaN. */
 const quoteNumbers = (json: string) =>
-  json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"?|-?\d[\d.eE+-]*/g, (token) => (token[0] === '"' ? token : `"${token}"`));
+  json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"?|-?\d[\d.eE+-]*|NaN|-?Infinity/g, (token) =>
+    token[0] === '"' ? token : `"${token}"`,
+  );
 
 export const isJsonLine = (text: string): boolean => /^\s*(\{\s*["}]|\[\s*")/.test(text);
 
@@ -11,7 +13,14 @@ export const isJsonLine = (text: string): boolean => /^\s*(\{\s*["}]|\[\s*")/.te
 export function readJsonLine(line: InputLine, column: string | undefined): Entry {
   let value: unknown;
   try {
-    value = JSON.parse(quoteNumbers(line.text.trim().replace(/,$/, "")));
+    value = JSON.parse(
+      quoteNumbers(
+        line.text
+          .trim()
+          .replace(/,$/, "")
+          .replace(/,\s*\}$/, "}"),
+      ),
+    );
   } catch {
     return faulty(line, "is not valid JSON");
   }
