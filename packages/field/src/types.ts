@@ -21,7 +21,7 @@ export interface Field {
   readonly degree: number;
   readonly signature: readonly [real: number, complex: number];
   readonly discriminant: bigint;
-  /** The primes that divide the discriminant of `monic`. */
+  /** The primes that divide `discriminant`, ascending. Those that divide only `index` may never have been found. */
   readonly badPrimes: readonly bigint[];
   readonly assumes: readonly Assumption[];
   /** The minimal polynomial of the algebraic integer θ = scale·x, constant term first. x is the user's root. */
@@ -55,7 +55,7 @@ export interface PrimeIdeal {
   readonly residues: readonly number[];
 }
 
-/** A nonzero fractional ideal: the rows of a Hermite normal form on the integral basis, over a denominator. */
+/** A nonzero fractional ideal: a lower triangular Hermite normal form on the integral basis, in lowest terms. */
 export interface Ideal {
   readonly rows: readonly Integral[];
   readonly denominator: bigint;

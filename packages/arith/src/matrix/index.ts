@@ -1,1 +1,5 @@
 export * from "./determinant.ts";
+export * from "./hermite.ts";
+export * from "./integer.ts";
+export * from "./lll.ts";
+export * from "./small.ts";
