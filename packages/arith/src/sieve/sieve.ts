@@ -48,7 +48,8 @@ export class Sieve {
     const chosen = forced === undefined ? [] : [forced];
     const stretch = 2 ** (breadth * random.fraction());
     const target = (Math.max(1, this.bestLeading) * stretch) / (forced === undefined ? 1 : primes[forced]);
-    chooseFactors(primes, active, target, tuning.factorSize / stretch, chosen, random);
+    const factorSize = tuning.factorSize * 2 ** (breadth * (random.fraction() - 0.5));
+    chooseFactors(primes, active, target, factorSize, chosen, random);
 
     // Primes with two roots come first, and the last of them is never flipped: that would only mirror the values.
     const simple = chosen.filter((i) => roots[i] !== otherRoots[i]);

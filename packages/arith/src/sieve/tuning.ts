@@ -14,10 +14,10 @@ export function tuneSieve(digits: number, primes: readonly number[], largePrimes
   const largeBound = largePrimes === 0 ? 1 : Math.min(last * Math.min(last, digits < 45 ? 30 : 100), 2 ** 26 - 1);
   const unsieved = digits < 20 ? 0 : digits < 30 ? 4 : digits < 45 ? 12 : 24;
   return {
-    length: 2 ** Math.max(10, Math.min(digits < 56 ? 15 : 16, Math.round(5 + digits / 4))),
+    length: 2 ** Math.max(10, Math.min(digits < 64 ? 15 : 16, Math.round(5 + digits / 4))),
     unsieved,
     unsievedBits: digits < 20 ? 5 : digits < 30 ? 7 : digits < 45 ? 12 : 18,
-    factorSize: Math.max(60, Math.min(2000, last / 12)),
+    factorSize: Math.max(200, Math.min(2000, last / 12)),
     largeBound,
     pairBound: largePrimes === 2 ? Math.min(Math.floor(largeBound ** 1.8), last ** 3) : 1,
   };

@@ -6,8 +6,9 @@ import { type Search, Siever } from "./siever.ts";
 
 /** A longer cycle costs the linear algebra more than it saves the sieve. */
 const LONGEST_CYCLE = 6;
-const UNFORCED_SHARE = 1;
-const MOST_BREADTH = 12;
+/** Forced primes make heavier relations, so none is forced until at most this share of the base is still wanted. */
+const FORCING_SHARE = 0.25;
+const MOST_BREADTH = 8;
 
 /** Finds relations on the working base, and sees that each of its primes gets one of its own. */
 export class Collector {
@@ -70,12 +71,13 @@ export class Collector {
     while ((wanted.size > 0 || relations.length < count) && idle < patience(digits)) {
       const missing = Math.max(wanted.size, count - relations.length);
       const batch = Math.min(siever.batchSize, Math.ceil((missing * families) / found / 2), patience(digits));
-      const breadth = Math.min(MOST_BREADTH, (stalls + (8 * idle) / patience(digits)) * (digits < 30 ? 2 : 0.5));
+      const breadth = Math.min(MOST_BREADTH, (stalls + (8 * idle) / patience(digits)) * (digits < 30 ? 1 : 0.25));
       const primes = this.neediest(wanted);
-      const free = wanted.size > UNFORCED_SHARE * this.uses.size;
+      const free = wanted.size > FORCING_SHARE * this.uses.size;
       const kinds = Array.from({ length: batch }, (_, i) => ({
-        forced: free ? undefined : siever.positions.get(primes[i % primes.length]),
-        quota: 1,
+        // In a tiny real field, no norm with a forced prime is negative, and the fundamental unit may need one.
+        forced: free || (stalls > 0 && i % 4 === 3) ? undefined : siever.positions.get(primes[i % primes.length]),
+        quota: Math.floor(2 ** breadth),
         breadth,
       }));
       families += batch;

@@ -2,13 +2,13 @@ import { abs, interpolate } from "@buchmann/arith";
 
 /** Prime ideals in the working base, against the digits of the discriminant. */
 const BASE_SIZES = [
-  [4, 20],
-  [12, 40],
-  [20, 90],
-  [30, 240],
-  [40, 600],
-  [50, 1400],
-  [60, 3000],
+  [4, 40],
+  [12, 90],
+  [20, 180],
+  [30, 360],
+  [40, 700],
+  [50, 1500],
+  [60, 2800],
   [70, 6000],
   [80, 10_000],
 ] as const;
@@ -27,8 +27,8 @@ export function prefersSieve(discriminant: bigint): boolean {
 }
 
 /** Large primes save sieving but make heavier relations, so they pay later than they do in factoring. */
-export function largePrimesFor(digits: number): 0 | 1 | 2 {
-  return digits < 42 ? 0 : digits < 66 ? 1 : 2;
+export function largePrimesFor(digits: number): 1 | 2 {
+  return digits < 56 ? 1 : 2;
 }
 
 /** Families that make a few milliseconds of work. */
@@ -38,5 +38,5 @@ export function familiesPerInput(digits: number): number {
 
 /** Families in a row without progress, after which a search gives up. */
 export function patience(digits: number): number {
-  return Math.min(20_000, 200 + Math.ceil(2 ** ((digits - 24) / 4)));
+  return Math.min(20_000, 1000 + Math.ceil(2 ** ((digits - 24) / 4)));
 }

@@ -20,7 +20,7 @@ export function quadraticSieve(
 ): RelationSource {
   const digits = digitsOf(field.discriminant);
   const search: Search = { columns: new Columns(field, table), digits, seed, control, families: 0, sieved: 0 };
-  const collector = new Collector(search, largePrimes === false ? 0 : largePrimesFor(digits) || (largePrimes ? 1 : 0));
+  const collector = new Collector(search, largePrimes === false ? 0 : largePrimesFor(digits));
   return {
     collect: (request) => collector.collect(request),
     descend: (columns, _baseSize, onProgress) => descend(search, columns, onProgress),
