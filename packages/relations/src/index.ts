@@ -1,1 +1,3 @@
+export { planSearch, type SearchPlan } from "./choose-source.ts";
+export { proposeUnits } from "./lattice/small-units.ts";
 export type * from "./types.ts";

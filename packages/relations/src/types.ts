@@ -52,3 +52,15 @@ export interface RelationSource {
   readonly candidates: number;
   close(): void;
 }
+
+/** The search's own parameters. They change its speed, and never the group found. */
+export interface SearchParameters {
+  /** Where relations come from. "sieve" is for quadratic fields; the default picks by size. */
+  readonly source?: "lattice" | "sieve";
+  /** Short vectors examined in each ideal. */
+  readonly candidatesPerIdeal?: number;
+  /** Relations collected beyond the size of the base plus the unit rank, before the first linear algebra. */
+  readonly surplus?: number;
+  /** Whether to keep and pair relations with a large prime. */
+  readonly largePrimes?: boolean;
+}

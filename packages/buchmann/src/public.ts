@@ -1,0 +1,6 @@
+export type { Enclosure } from "@buchmann/arith";
+export { type Assumption, type NumberField, numberField } from "@buchmann/field";
+export type { SearchParameters } from "@buchmann/relations";
+export { InputError, LimitError, type RunOptions, TimeoutError } from "@buchmann/runtime";
+export { classGroup } from "./class-group.ts";
+export type * from "./types.ts";

@@ -1,0 +1,137 @@
+import { doubleEmbeddings, type Field, type PrimeIdeal } from "@buchmann/field";
+import { type Control, LimitError, Random, Session } from "@buchmann/runtime";
+import { job } from "../jobs/search.ts";
+import type { Relation, RelationRequest, RelationSource, SearchParameters } from "../types.ts";
+import { quotientRelation, rationalRelations } from "./free-relations.ts";
+import { logDiscriminant, logTypicalNorm, smoothChance } from "./geometry.ts";
+import type { SearchContext, Searcher, SearchOutcome, SearchTask } from "./searcher.ts";
+
+/** The kernel recovers norms up to about 2⁸⁵. */
+const LARGEST_NORM_BITS = 84;
+/** A task is sized for about this many candidates of a cubic field: a few milliseconds. */
+const TASK_CANDIDATES = 60_000;
+
+const defaultCandidates = (K: Field): number => 16 + 2 * K.degree + K.degree ** 2 / 2;
+
+/** Refuses a field whose elements have norms too large for the search. */
+export function checkReach(K: Field): void {
+  const bits = logTypicalNorm(K, defaultCandidates(K)) / Math.LN2;
+  if (bits <= LARGEST_NORM_BITS) return;
+  const digits = Math.floor(logDiscriminant(K) / Math.LN10) + 1;
+  throw new LimitError(
+    `the discriminant has ${digits} digits, which at degree ${K.degree} means norms of about ${Math.round(bits)} bits; the search stops at ${LARGEST_NORM_BITS}`,
+  );
+}
+
+/** Whether relations are rare enough for large primes to pay. */
+export const wantsLargePrimes = (K: Field): boolean => logTypicalNorm(K, defaultCandidates(K)) > 28;
+
+/** Relations from the short vectors of ideals, for any field. */
+export class LatticeSource implements RelationSource {
+  candidates = 0;
+  private readonly session: Session<SearchContext, Searcher, SearchTask, SearchOutcome>;
+  private readonly perIdeal: number;
+  private readonly logNorm: number;
+  private readonly largePrimes: boolean;
+  private readonly rational: Map<number, Relation>;
+  /** The first relation seen with each large prime. */
+  private readonly partials = new Map<number, Relation>();
+  private readonly random: Random;
+  private serial = 0;
+  private baseSize = 0;
+
+  constructor(
+    private readonly K: Field,
+    private readonly table: readonly PrimeIdeal[],
+    seed: number,
+    parameters: SearchParameters,
+    control: Control,
+  ) {
+    this.perIdeal = Math.ceil(parameters.candidatesPerIdeal ?? defaultCandidates(K));
+    this.logNorm = logTypicalNorm(K, this.perIdeal);
+    this.largePrimes = parameters.largePrimes ?? wantsLargePrimes(K);
+    this.rational = rationalRelations(K, table);
+    this.random = new Random(seed);
+    const context = { K, places: doubleEmbeddings(K), table, seed, candidatesPerIdeal: this.perIdeal };
+    this.session = new Session(job, context, control);
+  }
+
+  async collect({ baseSize, targets, count, stalls, onProgress }: RelationRequest): Promise<Relation[]> {
+    const relations: Relation[] = [];
+    const free = (column: number) => (column >= this.baseSize ? this.rational.get(column) : undefined);
+    for (let column = this.baseSize; column < baseSize; column++) relations.push(...[free(column) ?? []].flat());
+    // The highest columns come first: they are the least likely to turn up by chance, should pairs end the search early.
+    const aims = targets.filter((column) => free(column) === undefined).reverse();
+    this.baseSize = baseSize;
+    if (baseSize === 0) return relations;
+    const wanted = Math.max(count, relations.length + Math.min(count, 2));
+    const extras = Array.from({ length: Math.max(0, wanted - relations.length - aims.length) }, () =>
+      this.random.below(baseSize),
+    );
+    const goal = this.largePrimes ? "collect with large primes" : "collect";
+    const aimed = this.tasks(aims, { baseSize, goal, stalls, sharing: aims.length > 8 ? 4 : 1 });
+    const unaimed = this.tasks(extras, { baseSize, goal, stalls, sharing: 1 });
+
+    let [asked, answered, task] = [0, 0, 0];
+    for await (const outcome of this.session.stream([...aimed, ...unaimed])) {
+      this.candidates += outcome.candidates;
+      const found = outcome.relations.filter((relation) => relation !== undefined);
+      relations.push(...found);
+      for (const partial of outcome.partials) {
+        const first = this.partials.get(partial.columns[0]);
+        if (first === undefined) this.partials.set(partial.columns[0], partial);
+        else if (relations.length < wanted) relations.push(quotientRelation(partial, first));
+      }
+      onProgress?.(relations.length);
+      asked += outcome.relations.length;
+      answered += found.length;
+      const hopeless = asked >= 8 && 4 * answered < asked;
+      if (hopeless || (relations.length >= wanted && (++task >= aimed.length || aims.length > 100))) break;
+    }
+    return relations;
+  }
+
+  async descend(columns: readonly number[], baseSize: number, onProgress?: (done: number) => void) {
+    const proofs = new Map<number, Relation>();
+    for (const column of columns) {
+      const known = this.table[column].e === 1 ? this.rational.get(column) : undefined;
+      const partial = this.partials.get(column);
+      const proof = known ?? (partial?.columns.every((other) => other <= column) ? partial : undefined);
+      if (proof !== undefined) proofs.set(column, proof);
+    }
+    for (let stalls = 0; stalls < 3; stalls++) {
+      const open = columns.filter((column) => !proofs.has(column));
+      const tasks = this.tasks(open, { baseSize, goal: "descend", stalls, sharing: stalls === 0 ? 16 : 2 });
+      let task = 0;
+      for await (const outcome of this.session.stream(tasks)) {
+        this.candidates += outcome.candidates;
+        tasks[task++].targets.forEach((column, i) => {
+          const relation = outcome.relations[i];
+          if (relation !== undefined) proofs.set(column, relation);
+        });
+        onProgress?.(proofs.size);
+      }
+    }
+    return columns.map((column) => proofs.get(column));
+  }
+
+  close(): void {
+    this.session.close();
+  }
+
+  /** Cuts targets into tasks of similar cost. Nothing here may depend on the number of workers, or on timing. */
+  private tasks(targets: readonly number[], shape: Omit<SearchTask, "serial" | "targets" | "patience">): SearchTask[] {
+    const tasks: SearchTask[] = [];
+    // A base that is hopelessly small is given up on soon, and the driver enlarges it.
+    const leastChance = smoothChance(this.logNorm, Math.exp(1.3 * Math.sqrt(this.logNorm))) / 4;
+    for (let start = 0; start < targets.length; ) {
+      const { norm } = this.table[shape.goal === "descend" ? targets[start] : shape.baseSize - 1];
+      const ideals = 1 + 1 / (Math.max(leastChance, smoothChance(this.logNorm, norm)) * this.perIdeal);
+      const size = Math.max(2, Math.round(TASK_CANDIDATES / (ideals * this.perIdeal * (0.5 + this.K.degree / 6))));
+      const patience = Math.ceil(10 * ideals * (1 + Math.min(shape.stalls, 3)));
+      tasks.push({ ...shape, serial: this.serial++, targets: targets.slice(start, start + size), patience });
+      start += size;
+    }
+    return tasks;
+  }
+}
