@@ -58,7 +58,15 @@ describe("collect", () => {
 
   test("cancels two large primes an element", async () => {
     const { K, table } = await prepare(IMAGINARY);
-    const search = { columns: new Columns(K, table), digits: 36, seed: 1, control, families: 0, sieved: 0 };
+    const search = {
+      columns: new Columns(K, table),
+      digits: 36,
+      seed: 1,
+      control,
+      byProducts: new Map(),
+      families: 0,
+      sieved: 0,
+    };
     const relations = await new Collector(search, 2).collect(request(200));
     expect(relations.filter(({ powers }) => powers.length > 3).length).toBeGreaterThan(0);
     for (const relation of relations) expectExact(K, table, relation);
@@ -117,6 +125,7 @@ describe("collect", () => {
 
 test.each([IMAGINARY, REAL, EVEN])("descend writes each ideal past the base by lower ones in %s", async (text) => {
   const { K, table, source } = await prepare(text);
+  if (text === REAL) await source.collect(request(160));
   const columns = [...table.keys()].slice(160).reverse();
   const relations = await source.descend(columns, 160);
   for (const [i, relation] of relations.entries()) {

@@ -26,7 +26,7 @@ const EFFORT_BEFORE_SIEVE = [
 const FULL_EFFORT_BITS = 400;
 
 /** A divisor of the number being factored, with the count of curves known to fail on it. */
-interface Piece {
+export interface Piece {
   readonly n: bigint;
   readonly failed: number;
 }
@@ -47,7 +47,7 @@ async function properFactor({ n, failed }: Piece, control: Control): Promise<{ f
 }
 
 /** Smaller numbers that have between them the prime factors of a composite without small ones, the least last. */
-async function split(piece: Piece, control: Control): Promise<Piece[]> {
+export async function splitComposite(piece: Piece, control: Control): Promise<Piece[]> {
   const { n } = piece;
   const base = control.run(() => perfectPowerBase(n));
   if (base) return [{ n: base, failed: piece.failed }];
@@ -88,7 +88,7 @@ export async function factorInteger(
     for (const [p] of factors) while (part % p === 0n) part /= p;
     if (part === 1n) continue;
     if (await control.step(() => isRoughPrime(part))) record(part);
-    else pieces.push(...(await split({ n: part, failed: piece.failed }, control)));
+    else pieces.push(...(await splitComposite({ n: part, failed: piece.failed }, control)));
   }
   return factors.sort(([p], [q]) => (p < q ? -1 : 1));
 }

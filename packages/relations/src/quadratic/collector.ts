@@ -63,7 +63,7 @@ export class Collector {
   }
 
   async collect({ baseSize, targets, count, stalls, onProgress }: RelationRequest): Promise<Relation[]> {
-    const { columns, digits, control } = this.search;
+    const { columns, digits, control, byProducts } = this.search;
     const relations: Relation[] = [];
     const wanted = new Set(targets.flatMap((column) => (columns.table[column].f === 1 ? columns.table[column].p : [])));
     const siever = this.extend(baseSize, relations, wanted);
@@ -85,6 +85,7 @@ export class Collector {
       for await (const hits of siever.sieve(kinds)) {
         control.check();
         for (const hit of hits) {
+          if (hit.large.length === 1 && columns.first(hit.large[0]) < Infinity) byProducts.set(hit.large[0], hit);
           const cycle = this.finder.add(hit);
           const relation = cycle && cycle.length <= LONGEST_CYCLE && cycleRelation(columns, cycle, baseSize);
           if (!relation) continue;

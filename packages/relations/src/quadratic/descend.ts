@@ -1,4 +1,4 @@
-import { tuneSieve } from "@buchmann/arith";
+import { type Hit, tuneSieve } from "@buchmann/arith";
 import type { Relation } from "../types.ts";
 import { descentRelation } from "./exact-relation.ts";
 import { patience } from "./parameters.ts";
@@ -26,6 +26,14 @@ export async function descend(
     else open.set(p, 0);
     size = column + 1;
   }
+  const offer = (hit: Hit) => {
+    const largest = Math.max(...hit.primes, ...hit.large);
+    const relation = open.has(largest) && descentRelation(columns, hit, largest);
+    if (!relation) return;
+    found.set(columns.first(largest), relation);
+    open.delete(largest);
+  };
+  for (const hit of search.byProducts.values()) offer(hit);
   if (open.size === 0) return requested.map((column) => found.get(column));
 
   const largeBound = columns.table[size - 1].norm;
@@ -39,13 +47,7 @@ export async function descend(
         return { forced, active: forced ?? 0, quota: 1, breadth: digits < 30 ? Math.min(12, spent / 4) : 0 };
       });
       for await (const hits of siever.sieve(kinds)) {
-        for (const hit of hits) {
-          const largest = Math.max(...hit.primes, ...hit.large);
-          const relation = open.has(largest) && descentRelation(columns, hit, largest);
-          if (!relation) continue;
-          found.set(columns.first(largest), relation);
-          open.delete(largest);
-        }
+        for (const hit of hits) offer(hit);
         onProgress?.(found.size);
       }
     }

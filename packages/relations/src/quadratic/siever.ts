@@ -12,6 +12,8 @@ export interface Search {
   readonly digits: number;
   readonly seed: number;
   readonly control: Control;
+  /** For primes of the table beyond the base: a hit, met on the way, in which that is the only large prime. */
+  readonly byProducts: Map<number, Hit>;
   /** Running counts of families and of values. */
   families: number;
   sieved: number;

@@ -19,7 +19,15 @@ export function quadraticSieve(
   { largePrimes }: SearchParameters = {},
 ): RelationSource {
   const digits = digitsOf(field.discriminant);
-  const search: Search = { columns: new Columns(field, table), digits, seed, control, families: 0, sieved: 0 };
+  const search: Search = {
+    columns: new Columns(field, table),
+    digits,
+    seed,
+    control,
+    byProducts: new Map(),
+    families: 0,
+    sieved: 0,
+  };
   const collector = new Collector(search, largePrimes === false ? 0 : largePrimesFor(digits));
   return {
     collect: (request) => collector.collect(request),
