@@ -20,7 +20,7 @@ const proved = (criterion: Criterion, bound: number): GeneratingBound => ({
 /** Narrow steps cost more and spare prime ideals, which pays as the field grows. One of `WIDTHS`. */
 export function quickWidth({ discriminant }: FieldDescription): number {
   const bits = bitLength(abs(discriminant));
-  return bits < 32 ? 1 / 4 : bits < 64 ? 1 / 8 : bits < 96 ? 1 / 16 : bits < 160 ? 1 / 32 : 1 / 64;
+  return bits < 32 ? 1 / 8 : bits < 56 ? 1 / 16 : bits < 96 ? 1 / 32 : 1 / 64;
 }
 
 async function cheapestBound(field: FieldDescription, control: Control): Promise<GeneratingBound> {

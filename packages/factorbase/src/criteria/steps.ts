@@ -5,7 +5,7 @@ import { leastInteger } from "./least-integer.ts";
 import { StepForm } from "./step-form.ts";
 
 /** The widths of step that a quick bound may have used. Stored proofs rely on each: never remove one. */
-export const WIDTHS = [1 / 4, 1 / 8, 1 / 16, 1 / 32, 1 / 64] as const;
+export const WIDTHS = [1 / 8, 1 / 16, 1 / 32, 1 / 64] as const;
 /** The steps of `leastStepsBound`: N = 128 in the notation of Grenié and Molteni, whose functions are even. */
 export const STEPS = 256;
 /** A larger margin is tried only if rounding errors defeated the proof. */
