@@ -1,6 +1,7 @@
-import { type Control, Session } from "@buchmann/runtime";
+import { isPrime } from "@buchmann/arith";
+import { type Control, InputError, LimitError, Session } from "@buchmann/runtime";
 import { job } from "./jobs/roots.ts";
-import { countRoots, factorDegrees, microsecondsPerPrime, PASSED_OVER, packPolynomial } from "./kernel.ts";
+import { countRoots, factorDegrees, microsecondsPerPrime, PASSED_OVER, packPolynomial, primeLimit } from "./kernel.ts";
 import { ranges } from "./ranges.ts";
 import { primesBetween } from "./sieve.ts";
 import type { PrimeBlock, Source } from "./types.ts";
@@ -68,7 +69,12 @@ export function polynomialSplitting(
     }
   }
 
-  const splitting = (p: number) => types([p])[0];
+  function splitting(p: number): readonly number[] {
+    if (!Number.isSafeInteger(p) || p < 2 || !isPrime(BigInt(p))) throw new InputError(`${p} is not a prime number`);
+    const limit = primeLimit(polynomial.degree);
+    if (p >= limit) throw new LimitError(`splitting is limited to primes below ${limit}, and ${p} is not`);
+    return types([p])[0];
+  }
   polynomialSources.set(splitting, {
     blocks(from, to, control) {
       if (to - from > length) return shared(from, to, control);

@@ -8,24 +8,6 @@ const BLOCK = 1 << 14;
 /** Only primes below the square root of a cutoff are needed a second time. */
 const REMEMBER_BELOW = 1 << 15;
 
-/** Waits for an answer that may never come, but no longer than the control allows. */
-function unlessStopped<T>(answer: PromiseLike<T>, control: Control): PromiseLike<T> {
-  if (control.signal === undefined && control.deadline === Infinity) return answer;
-  return new Promise((resolve, reject) => {
-    const timer = setInterval(() => {
-      try {
-        control.check();
-      } catch (reason) {
-        clearInterval(timer);
-        reject(reason);
-      }
-    }, 20);
-    Promise.resolve(answer)
-      .then(resolve, reject)
-      .finally(() => clearInterval(timer));
-  });
-}
-
 const isPending = (answer: unknown): answer is PromiseLike<unknown> =>
   typeof (answer as PromiseLike<unknown> | undefined)?.then === "function";
 
@@ -40,7 +22,7 @@ export function suppliedSource(field: FieldDescription): Source {
       let degrees = remembered.get(p);
       if (degrees === undefined) {
         const answer: unknown = field.splitting(p);
-        degrees = checkDegrees(field, p, isPending(answer) ? await unlessStopped(answer, control) : answer);
+        degrees = checkDegrees(field, p, isPending(answer) ? await control.wait(answer) : answer);
         if (p < REMEMBER_BELOW) remembered.set(p, degrees);
       }
       all.push(degrees);

@@ -1,14 +1,17 @@
 import { type Enclosure, Interval, logOfInteger, toEnclosure } from "@buchmann/arith";
-import type { FieldDescription } from "@buchmann/primes";
+import { type FieldDescription, primeLimit } from "@buchmann/primes";
 import { Control, InputError } from "@buchmann/runtime";
 import { encloseExponential, logOfDecimal, parseDecimal } from "../decimal.ts";
 import { checkField } from "../field/check.ts";
+import { checkError } from "../ranges.ts";
 import type { Assumption, ProgressOptions, ProvedMethod } from "../types.ts";
 import { Oracle } from "./oracle.ts";
 
 export interface OracleOptions extends ProgressOptions {
   /** The default is `"sharp"`. */
   readonly method?: ProvedMethod;
+  /** Know log hR to within this before any verdict. A product that misses every multiple by twice as much is refused. */
+  readonly error?: number;
 }
 
 /** A tentative class number ĥ and regulator R̂, whose product is a whole multiple of hR. */
@@ -70,6 +73,8 @@ function logOfRegulator(regulator: Candidate["regulator"], unitRank: number): In
  */
 export function haltingOracle(field: FieldDescription, options: OracleOptions = {}): HaltingOracle {
   checkField(field);
+  const { error } = options;
+  if (error !== undefined) checkError(error, 0, primeLimit(field.degree));
   const oracle = new Oracle(field, options.method, new Control(options));
   const unitRank = field.signature[0] + field.signature[1] - 1;
   // One check at a time, so that no prime is asked for twice and each cutoff depends only on the checks before it.
@@ -83,7 +88,10 @@ export function haltingOracle(field: FieldDescription, options: OracleOptions = 
       }
       const logProduct = logOfInteger(classNumber).plus(logOfRegulator(candidate.regulator, unitRank));
       const run = { control: new Control(options), onProgress: options.onProgress };
-      const decision = previous.then(() => oracle.judge(logProduct, run, true));
+      const decision = previous.then(async () => {
+        if (error !== undefined) await oracle.reach(error, run);
+        return oracle.judge(logProduct, run, true);
+      });
       previous = decision.catch(() => undefined);
       const { halt, cutoff, logIndex, logHR, method, assumes } = await decision;
       const index = encloseExponential(logIndex);

@@ -5,7 +5,8 @@ import { assumptions, logHROverResidue } from "../field/invariants.ts";
 import { rationals } from "../field/rationals.ts";
 import { estimatorFor, provedMethod } from "../methods/index.ts";
 import { contradiction } from "../methods/sharp.ts";
-import type { Assumption, Estimator, ProvedMethod, Run } from "../types.ts";
+import { reachError } from "../reach-error.ts";
+import type { Assumption, Estimator, Evaluation, ProvedMethod, Run } from "../types.ts";
 import { distanceToWhole, holdsWholeNumber, NoMultipleError } from "./whole-multiples.ts";
 
 export interface Decision {
@@ -26,6 +27,7 @@ const NARROW_WIDTH = 0.15;
 /** How far a product may lie from a multiple of our midpoint before it is examined, and the cutoff at which that ends. */
 const TOLERATED_DISTANCE = 0.05;
 const EXAMINED_BELOW = 1 << 20;
+const LOG_THREE_HALVES = 0.4055;
 
 /** Decides whether a multiple of hR is hR itself, from as few primes as that takes. */
 export class Oracle {
@@ -55,6 +57,13 @@ export class Oracle {
     return this.logHR;
   }
 
+  /** Takes primes until log hR is known to within this error. */
+  async reach(error: number, run: Run): Promise<void> {
+    if (this.logHR.width <= 2 * error) return;
+    const evaluation = await reachError(this.estimator, error, primeLimit(this.field.degree), run);
+    this.learn(evaluation.cutoff, evaluation);
+  }
+
   /** The verdict on a product that is proved to be a multiple of hR: if it is none, the fault is ours. */
   async decide(logProduct: Interval): Promise<Decision> {
     try {
@@ -78,8 +87,10 @@ export class Oracle {
       if (halt || logIndex.lower > 0) {
         const distance = wary && cutoff < EXAMINED_BELOW ? distanceToWhole(likely) : 0;
         const doubtful = distance > Math.max(TOLERATED_DISTANCE, logHR.width / 6);
-        const mayBeHalf = wary && logIndex.lower <= -LOG2.lower && logHR.width >= NARROW_WIDTH;
-        if (!doubtful && !mayBeHalf) return { halt, cutoff, method, logIndex, logHR, assumes };
+        // The likeliest slips are a factor 2 lost or misplaced, so the index must also be seen to pass 1/2 or 3/2.
+        const mayBeHalved = wary && logIndex.lower <= (halt ? -LOG2.lower : LOG_THREE_HALVES);
+        if (!doubtful && !(mayBeHalved && logHR.width >= NARROW_WIDTH))
+          return { halt, cutoff, method, logIndex, logHR, assumes };
         await this.narrow(logHR.width / 1.2, run);
       } else if (logHR.width < NARROW_WIDTH) {
         throw new InputError("the regulator is not known closely enough to tell hR from 2hR: give more digits");
@@ -96,7 +107,11 @@ export class Oracle {
     const ratio = this.logHR.width / width;
     const growth = Math.min(4, Math.max(1.06, ratio * Math.sqrt(Math.sqrt(ratio))));
     const cutoff = this.cutoff === 0 ? FIRST_CUTOFF : Math.min(limit, Math.ceil(this.cutoff * growth));
-    const { lower, upper } = (await this.estimator.evaluate(cutoff, run)).enclosure.plus(this.offset);
+    this.learn(cutoff, await this.estimator.evaluate(cutoff, run));
+  }
+
+  private learn(cutoff: number, { enclosure }: Evaluation): void {
+    const { lower, upper } = enclosure.plus(this.offset);
     if (lower > this.logHR.upper || upper < this.logHR.lower) throw contradiction();
     this.logHR = new Interval(Math.max(lower, this.logHR.lower), Math.min(upper, this.logHR.upper));
     this.cutoff = Math.max(cutoff, this.cutoff);

@@ -1,0 +1,1 @@
+export { isSubfield } from "./is-subfield.ts";
