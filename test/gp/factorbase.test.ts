@@ -1,3 +1,4 @@
+import { classGroup } from "buchmann";
 import { countPrimeIdeals, generatingBound, primeIdeals } from "buchmann/factorbase";
 import { numberField } from "buchmann/field";
 import { expect, test } from "vitest";
@@ -45,4 +46,24 @@ test.each(["x^3 - x^2 - 2*x - 8", "x^4 + 36", "x^6 + 108"])("gp reads the prime 
   const ideals = list.map(({ generators }) => `idealadd(K, ${generators})`);
   const script = `K = nfinit(${polynomial}); v = [${ideals}]; print([[idealnorm(K, P) | P <- v], #Set(v), #[P | P <- v, idealismaximal(K, P)]])`;
   expect(JSON.parse(runGp(script))).toEqual([list.map(({ norm }) => norm), list.length, list.length]);
+});
+
+test("the least generating bound is gp's, and no criterion is below it", async () => {
+  const fields = referenceFields("classics", "small");
+  const script = `${FORMULAS}
+least(f) = {
+  my(B = bnfinit(field(f)), H = matdiagonal(B.cyc), q = 1);
+  while(matdet(H) > 1, q++; my(p, k = isprimepower(q, &p));
+    if(k, foreach(idealprimedec(B, p), P, if(P.f == k, H = mathnf(concat(H, bnfisprincipal(B, P, 0)))))));
+  q;
+}
+${fields.map(({ polynomial }) => `print(least(${polynomial}));`).join("\n")}`;
+  const truth = runGp(script).trim().split("\n").map(Number);
+  for (const [i, { polynomial }] of fields.entries()) {
+    const K = await numberField(polynomial);
+    expect((await classGroup(K)).leastGeneratingBound(), polynomial).toBe(truth[i]);
+    for (const criterion of ["minkowski", "bach", "bdf", "steps"]) {
+      expect((await generatingBound(K, { criterion })).bound, polynomial).toBeGreaterThanOrEqual(truth[i]);
+    }
+  }
 });

@@ -37,20 +37,25 @@ function logarithmicTicks([low, high]: readonly [number, number]): number[] | un
   return decades < 0.8 ? undefined : ticks;
 }
 
-function scaleAndAxis(name: "x" | "y", axis: Axis, values: readonly number[]): [Scale, VegaAxis] {
+/** As in 10⁻⁶ or 2·10⁷. */
+function powerOfTen(tick: number): string {
+  const [digit, exponent] = tick.toExponential(0).split("e");
+  const raised = [...String(Number(exponent))].map((sign) => "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"["-0123456789".indexOf(sign)]).join("");
+  return `${digit === "1" ? "" : `${digit}·`}10${raised}`;
+}
+
+function scalesAndAxis(name: "x" | "y", axis: Axis, values: readonly number[]): [Scale[], VegaAxis] {
   const domain = extent(axis, values);
   const common = { name, domain, range: name === "x" ? "width" : "height", padding: 14 } as const;
   const guide = { scale: name, orient: name === "x" ? "bottom" : "left", title: axis.label, grid: true } as const;
-  if (!axis.logarithmic) return [{ ...common, type: "linear", zero: false }, guide];
-  const format = domain[0] < 1e-4 || domain[1] > 1e6 ? "~e" : "~f";
+  if (!axis.logarithmic) return [[{ ...common, type: "linear", zero: false }], guide];
+  const scale: Scale = { ...common, type: "log" };
   const ticks = logarithmicTicks(domain);
+  if (!ticks) return [[scale], { ...guide, format: "~g" }];
+  const labels = ticks.map(domain[0] < 1e-4 || domain[1] > 1e5 ? powerOfTen : String);
   return [
-    { ...common, type: "log" },
-    {
-      ...guide,
-      ...(ticks && { values: ticks }),
-      encode: { labels: { update: { text: { signal: `format(datum.value, '${format}')` } } } },
-    },
+    [scale, { name: `${name}Label`, type: "ordinal", domain: ticks, range: labels }],
+    { ...guide, values: ticks, encode: { labels: { update: { text: { scale: `${name}Label`, field: "value" } } } } },
   ];
 }
 
@@ -117,12 +122,12 @@ export function specification(chart: Chart): Spec {
   );
   const markers = (chart.markers ?? []).filter(({ x }) => fits(chart.x, x)).map((marker) => ({ ...marker }));
   const points = series.flat();
-  const [xScale, xAxis] = scaleAndAxis(
+  const [xScales, xAxis] = scalesAndAxis(
     "x",
     chart.x,
     [...points, ...markers].map(({ x }) => x),
   );
-  const [yScale, yAxis] = scaleAndAxis(
+  const [yScales, yAxis] = scalesAndAxis(
     "y",
     chart.y,
     points.flatMap(({ y, low, high }) => [y, low, high]),
@@ -137,12 +142,12 @@ export function specification(chart: Chart): Spec {
     config: {
       title: { fontSize: 14, subtitleFontSize: 12, subtitlePadding: 5 },
       axis: { labelFontSize: 12, titleFontSize: 13, titleFontWeight: "normal", titlePadding: 8, gridColor: "#e8e8e8" },
-      legend: { labelFontSize: 12, labelLimit: 260, rowPadding: 5 },
+      legend: { labelFontSize: 12, labelLimit: 400, rowPadding: 5 },
     },
     data: [...series.map((values, i) => ({ name: `series${i}`, values })), { name: "markers", values: markers }],
     scales: [
-      xScale,
-      yScale,
+      ...xScales,
+      ...yScales,
       { name: "colour", type: "ordinal", domain, range: COLOURS },
       { name: "shape", type: "ordinal", domain, range: SHAPES },
     ],
