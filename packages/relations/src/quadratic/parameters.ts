@@ -4,15 +4,16 @@ import { abs, interpolate } from "@buchmann/arith";
 const BASE_SIZES = [
   [4, 40],
   [12, 90],
-  [20, 180],
-  [30, 360],
-  [40, 700],
-  [50, 1500],
-  [60, 2800],
-  [70, 6000],
-  [80, 10_000],
+  [20, 160],
+  [30, 300],
+  [40, 600],
+  [50, 1100],
+  [60, 2100],
+  [70, 3700],
+  [80, 6500],
+  [90, 11_000],
 ] as const;
-const LEAST_DIGITS_FOR_SIEVE = 12;
+const LEAST_DIGITS_FOR_SIEVE = 21;
 
 export const digitsOf = (discriminant: bigint): number => abs(discriminant).toString().length;
 
