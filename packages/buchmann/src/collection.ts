@@ -1,4 +1,4 @@
-import { RelationLattice } from "@buchmann/arith";
+import { RelationLattice, type Rows } from "@buchmann/arith";
 import { type Field, unitRank } from "@buchmann/field";
 import type { Relation, RelationSource, SearchPlan } from "@buchmann/relations";
 import type { Control } from "@buchmann/runtime";
@@ -27,6 +27,7 @@ export class Collection {
   private earlierCandidates = 0;
   /** Columns without a pivot. */
   private missing: number[];
+  private images: (() => Rows) | undefined;
   private stalls = 0;
 
   constructor(
@@ -73,6 +74,13 @@ export class Collection {
     }
   }
 
+  /** The quotient of the free group on the base by the relations, whose order ĥ is a multiple of h. */
+  async quotient(): Promise<{ invariants: readonly bigint[]; images: () => Rows }> {
+    const quotient = await this.settings.monitor.during("algebra", () => this.lattice.quotient());
+    this.images = quotient.images;
+    return quotient;
+  }
+
   close(): void {
     this.earlierCandidates = this.candidates;
     this.source?.close();
@@ -96,9 +104,23 @@ export class Collection {
     const more = missing.length + 3 + (this.spare >> 2) + 2 * stalls;
     const count = have === 0 ? baseSize + this.spare : Math.max(baseSize + this.spare - have, more);
     const onProgress = (found: number) => this.settings.monitor.report("relations", have + found, have + count);
-    const found = await (await this.openSource()).collect({ baseSize, targets: missing, count, stalls, onProgress });
+    const targets = missing.length > 0 ? missing : this.rarestColumns(count - 2);
+    const found = await (await this.openSource()).collect({ baseSize, targets, count, stalls, onProgress });
     for (const relation of found) relations.push(relation);
     return 2 * found.length >= count;
+  }
+
+  /**
+   * Where a last small index most often hides: among columns that few relations meet, and, as far as ĥ is to blame,
+   * whose class is not yet known to be trivial.
+   */
+  private rarestColumns(count: number): number[] {
+    const weights = new Array<number>(this.base.size).fill(0);
+    for (const { columns } of this.relations) for (const column of columns) weights[column]++;
+    const rarest = [...weights.keys()].sort((a, b) => weights[a] - weights[b] || b - a);
+    const images = this.images?.() ?? [];
+    const suspects = rarest.filter((column) => images[column]?.some((x) => x !== 0n)).slice(0, count);
+    return [...new Set([...suspects, ...rarest])].slice(0, count).sort((a, b) => a - b);
   }
 
   /** Expresses the generating columns beyond the base by lower ones. Returns the highest that resisted, if any. */
@@ -126,6 +148,7 @@ export class Collection {
       this.descents.delete(column);
     }
     this.lattice = new RelationLattice(size, control);
+    this.images = undefined;
     this.stalls = 0;
   }
 }

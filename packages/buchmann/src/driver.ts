@@ -1,5 +1,5 @@
 import { logOfInteger, logOfRange, type Presentation, productOf, type Range, toEnclosure } from "@buchmann/arith";
-import { describeField, type Field, unitRank } from "@buchmann/field";
+import { describeField, type Field } from "@buchmann/field";
 import { planSearch, type SearchPlan } from "@buchmann/relations";
 import { Oracle } from "@buchmann/residue";
 import type { Control } from "@buchmann/runtime";
@@ -47,18 +47,22 @@ export async function solve(
   });
   const units = new UnitLattice(K, collection.relations, accuracyFor(options.digits));
   try {
+    let [classNumber, regulator]: [bigint, Range | undefined] = [0n, undefined];
     for (let madeProgress = true, best = Infinity; ; ) {
       await collection.grow(madeProgress);
-      const { invariants, images } = await monitor.during("algebra", () => collection.lattice.quotient());
+      const { invariants, images } = await collection.quotient();
       const rankBefore = units.combinations.length;
-      const regulator = await monitor.during("units", async () => {
-        if (unitRank(K) > 0) await units.absorb(await collection.lattice.dependencies(collection.spare + 16), control);
-        return control.step(() => units.regulator());
-      });
+      // When ĥ has just fallen, the units may well have been right already.
+      if (regulator === undefined || productOf(invariants) >= classNumber) {
+        regulator = await monitor.during("units", () =>
+          units.improve(collection.lattice, collection.spare + 16, control),
+        );
+      }
+      classNumber = productOf(invariants);
       madeProgress = units.combinations.length > rankBefore;
       if (regulator === undefined) continue;
 
-      const logProduct = logOfInteger(productOf(invariants)).plus(logOfRange(regulator));
+      const logProduct = logOfInteger(classNumber).plus(logOfRange(regulator));
       const verdict = await monitor.during("oracle", () => oracle.decide(logProduct));
       monitor.answered(toEnclosure(verdict.logIndex.exp()));
       if (verdict.halt) {

@@ -6,6 +6,7 @@ import {
   inKernel,
   matrixProduct,
   type Range,
+  type RelationLattice,
   type Rows,
   reduceFurther,
   type WeightedBasis,
@@ -37,6 +38,12 @@ export class UnitLattice {
     private readonly accuracy: number,
   ) {
     this.logarithms = new LogarithmTable(K, this.elements);
+  }
+
+  /** Takes in up to `limit` dependencies of the relations' lattice, and gives the regulator as it then stands. */
+  async improve(lattice: RelationLattice, limit: number, control: Control): Promise<Range | undefined> {
+    if (unitRank(this.K) > 0) await this.absorb(await lattice.dependencies(limit), control);
+    return control.step(() => this.regulator());
   }
 
   /** Takes in the units that these dependencies stand for. */
