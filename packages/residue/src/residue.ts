@@ -1,12 +1,13 @@
 import { Interval, toEnclosure } from "@buchmann/arith";
 import { type FieldDescription, primeLimit } from "@buchmann/primes";
 import { Control, InputError } from "@buchmann/runtime";
-import { checkField, checkSubfield } from "./field/check.ts";
+import { checkField } from "./field/check.ts";
 import { assumptions, logHROverResidue } from "./field/invariants.ts";
 import { rationals } from "./field/rationals.ts";
+import { checkSubfield } from "./field/subfield.ts";
 import type { Problem } from "./methods/belabas-friedman.ts";
 import { bach, schoof } from "./methods/euler-products.ts";
-import { estimatorFor, isTrivial, METHODS } from "./methods/index.ts";
+import { estimatorFor, METHODS } from "./methods/index.ts";
 import { checkError, checkRange, checkSigma, DEFAULT_ERROR } from "./ranges.ts";
 import { reachError } from "./reach-error.ts";
 import type { Evaluation, Method, ProgressOptions, ProvedMethod, Residue, Run } from "./types.ts";
@@ -58,7 +59,14 @@ async function estimateOnly(method: "bach" | "schoof", problem: Problem, cutoff:
   return { method, cutoff, estimate, logResidue: null, logHR: null, assumes: [] };
 }
 
-async function enclose(method: ProvedMethod, problem: Problem, options: ResidueOptions, run: Run): Promise<Residue> {
+/** `trivial` says that the two fields are one, so that the quotient is 1. */
+async function enclose(
+  method: ProvedMethod,
+  problem: Problem,
+  trivial: boolean,
+  options: ResidueOptions,
+  run: Run,
+): Promise<Residue> {
   const { field, subfield, at } = problem;
   const { cutoff, error = DEFAULT_ERROR } = options;
   const limit = primeLimit(field.degree);
@@ -67,7 +75,7 @@ async function enclose(method: ProvedMethod, problem: Problem, options: ResidueO
   else checkRange(`the cutoff for ${method}`, cutoff, estimator.least, limit);
 
   // The sharp interval means something for ℚ too, and is given when its cutoff is asked for.
-  const exact = isTrivial(problem) && !(method === "sharp" && at === 1 && field.degree === 1 && cutoff !== undefined);
+  const exact = trivial && !(method === "sharp" && at === 1 && field.degree === 1 && cutoff !== undefined);
   let result: Evaluation & { readonly cutoff: number };
   if (exact) result = { estimate: 0, enclosure: Interval.of(0), cutoff: cutoff ?? estimator.least };
   else if (cutoff === undefined) result = await reachError(estimator, error, limit, run);
@@ -99,8 +107,8 @@ export async function residue(field: FieldDescription, options: ResidueOptions =
   checkOptions(options);
   checkField(field);
   checkField(subfield);
-  if (subfield.degree > 1) await checkSubfield(field, subfield, run.control);
+  const embeds = await checkSubfield(field, subfield, run.control);
   const problem = { field, subfield, at, sigma, shift };
   if (method === "bach" || method === "schoof") return estimateOnly(method, problem, options.cutoff, run);
-  return enclose(method, problem, options, run);
+  return enclose(method, problem, embeds && subfield.degree === field.degree, options, run);
 }

@@ -1,6 +1,6 @@
 import { mod } from "@buchmann/arith";
 import type { FieldDescription } from "@buchmann/primes";
-import { type Control, InputError, LimitError } from "@buchmann/runtime";
+import { InputError, LimitError } from "@buchmann/runtime";
 import { logDiscriminant } from "./invariants.ts";
 
 const LARGEST_DEGREE = 10000;
@@ -55,18 +55,4 @@ export function checkField(field: FieldDescription): void {
     demand(w === expected, `this quadratic field has ${expected} roots of unity, not ${w}`);
   }
   demand(typeof field.splitting === "function", "splitting must be a function from a prime to its residue degrees");
-}
-
-/** Refuses a subfield that is none: exactly if the field can tell, and otherwise as far as the invariants show. */
-export async function checkSubfield(field: FieldDescription, subfield: FieldDescription, control: Control) {
-  const refuse = (holds: boolean, reason: string) => demand(holds, `the second field is not a subfield: ${reason}`);
-  const index = field.degree / subfield.degree;
-  refuse(Number.isInteger(index), `its degree ${subfield.degree} does not divide ${field.degree}`);
-  refuse(field.signature[0] <= index * subfield.signature[0], "it has too few real places");
-  refuse(field.rootsOfUnity % subfield.rootsOfUnity === 0, "it has roots of unity that the field lacks");
-  const power = subfield.discriminant ** BigInt(index);
-  refuse(field.discriminant % power === 0n, `its discriminant to the power ${index} does not divide the field's`);
-  const timeout = Math.max(1e-3, (control.deadline - Date.now()) / 1000);
-  const embeds = await field.hasSubfield?.(subfield, { signal: control.signal, workers: control.workers, timeout });
-  refuse(embeds !== false, "its polynomial has no root in the field");
 }

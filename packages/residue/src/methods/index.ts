@@ -14,9 +14,6 @@ export function provedMethod(name: string = "sharp"): ProvedMethod {
   throw new InputError(`the method ${JSON.stringify(name)} ${fault}: use one of ${PROVED_METHODS.join(", ")}`);
 }
 
-/** Whether the quotient is 1, as a field is its only subfield of the same degree. */
-export const isTrivial = ({ field, subfield }: Problem): boolean => field.degree === subfield.degree;
-
 export function estimatorFor(method: ProvedMethod, problem: Problem): Estimator {
   const { field, subfield, at } = problem;
   if (method !== "sharp" || at !== 1) return belabasFriedmanEstimator(method, problem);
