@@ -5,4 +5,5 @@ export { InputError, LimitError, type RunOptions, TimeoutError } from "@buchmann
 export { classGroup } from "./class-group.ts";
 export * from "./ideals/public.ts";
 export * from "./proof/public.ts";
+export { type SweepOptions, type SweepRow, sweep } from "./sweep/sweep.ts";
 export type * from "./types.ts";
