@@ -34,7 +34,7 @@ export interface NumberField extends FieldDescription {
   primesAbove(p: number): PrimeFactor[];
 }
 
-const fields = new WeakMap<NumberField, Field>();
+const fields = new WeakMap<FieldDescription, Field>();
 
 function checkPrime(p: number): void {
   if (!Number.isSafeInteger(p) || p < 2 || !isPrime(BigInt(p)))
@@ -50,6 +50,10 @@ export const wrapField = cached(
       ...describeField(K),
       assumes: K.assumes,
       integralBasis: () => K.table[0].map((element) => formatElement(K, element)),
+      async hasSubfield(other: FieldDescription, options?: RunOptions) {
+        const small = fields.get(other);
+        return small && (await import("./subfield/index.ts")).isSubfield(small, K, new Control(options));
+      },
       primesAbove(p: number) {
         checkPrime(p);
         return primesAbove(K, p).map((P) => ({

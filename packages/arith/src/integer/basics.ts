@@ -60,3 +60,10 @@ export function invertSmall(a: number, m: number): number {
   }
   return x !== 1 ? 0 : u < 0 ? u + m : u;
 }
+
+/** The largest absolute value; 0 for an empty list. */
+export function largestSize(values: readonly bigint[]): bigint {
+  let largest = 0n;
+  for (const value of values) if (abs(value) > largest) largest = abs(value);
+  return largest;
+}

@@ -1,15 +1,22 @@
 import { poll } from "@buchmann/runtime";
 import { derivative, type IntegerPolynomial, primitivePart, trim } from "./integer.ts";
 
-/** The remainder of lead(g)^(deg f − deg g + 1)·f by g. */
-function pseudoRemainder(f: IntegerPolynomial, g: IntegerPolynomial): bigint[] {
+/** The remainder of lead(g)^(deg f − deg g + 1)·f by g, over a number that divides it. */
+function pseudoRemainder(f: IntegerPolynomial, g: IntegerPolynomial, divisor: bigint): bigint[] {
   const degree = g.length - 1;
   const rest = f.slice();
+  const huge = !Number.isFinite(Number(g[degree]));
   for (let i = f.length - 1; i >= degree; i--) {
-    for (let j = 0; j < i; j++) rest[j] *= g[degree];
-    for (let j = 0; j < degree; j++) rest[i - degree + j] -= rest[i] * g[j];
+    for (let j = 0; j < i; j++) {
+      if (huge) poll();
+      rest[j] *= g[degree];
+      if (j >= i - degree) rest[j] -= rest[i] * g[j - i + degree];
+    }
   }
-  return trim(rest.slice(0, degree));
+  return trim(rest.slice(0, degree)).map((c) => {
+    if (huge) poll();
+    return c / divisor;
+  });
 }
 
 /** The discriminant of a nonconstant f, and gcd(f, f′), both from the subresultant sequence. */
@@ -25,7 +32,7 @@ export function polynomialDiscriminant(f: IntegerPolynomial): { discriminant: bi
     const drop = BigInt(a.length - b.length);
     if (a.length % 2 === 0 && b.length % 2 === 0) negative = !negative;
     const divisor = lead * principal ** drop;
-    [a, b] = [b, pseudoRemainder(a, b).map((c) => c / divisor)];
+    [a, b] = [b, pseudoRemainder(a, b, divisor)];
     lead = a[a.length - 1];
     principal = lead ** drop / principal ** (drop - 1n);
   }

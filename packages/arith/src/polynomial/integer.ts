@@ -1,4 +1,5 @@
-import { abs, gcd, roundDivide } from "../integer/index.ts";
+import { poll } from "@buchmann/runtime";
+import { abs, bitLength, gcd, roundDivide } from "../integer/index.ts";
 
 /** Coefficients, constant term first, with no trailing zero. */
 export type IntegerPolynomial = readonly bigint[];
@@ -58,7 +59,10 @@ export function dividePolynomials(f: IntegerPolynomial, g: IntegerPolynomial): [
 export function translate(f: IntegerPolynomial, shift: bigint): bigint[] {
   const g = f.slice();
   if (shift === 0n) return g;
-  for (let i = 0; i < g.length - 1; i++) for (let j = g.length - 2; j >= i; j--) g[j] += shift * g[j + 1];
+  for (let i = 0; i < g.length - 1; i++) {
+    if (g.length > 16) poll();
+    for (let j = g.length - 2; j >= i; j--) g[j] += shift * g[j + 1];
+  }
   return g;
 }
 
@@ -66,6 +70,8 @@ export function translate(f: IntegerPolynomial, shift: bigint): bigint[] {
 export function centre(f: IntegerPolynomial): { centred: IntegerPolynomial; shift: bigint } {
   const n = f.length - 1;
   const shift = roundDivide(-f[n - 1], BigInt(n) * f[n]);
-  const centred = translate(f, shift);
-  return sumOfSizes(centred) < sumOfSizes(f) ? { centred, shift } : { centred: f, shift: 0n };
+  const size = sumOfSizes(f);
+  // Roots that gather around the shift make the constant term about shiftⁿ.
+  const centred = shift === 0n || n * (bitLength(shift) - 2) > 2 * bitLength(size) ? f : translate(f, shift);
+  return sumOfSizes(centred) < size ? { centred, shift } : { centred: f, shift: 0n };
 }

@@ -29,7 +29,7 @@ export async function buildField(text: string, control: Control, knownPrimes: re
   const parsed = await control.step(() => parsePolynomial(text));
   const [f, formDiscriminant] = control.run(() => irreducibleForm(parsed));
   const degree = f.length - 1;
-  const { centred, shift } = centre(f);
+  const { centred, shift } = control.run(() => centre(f));
   const { order, discriminant, ramified } = await maximalOrder(centred, formDiscriminant, control, knownPrimes);
   const { monic, scale } = control.run(() => monicModel(f));
   const real = await control.step(() => rootsOf(monic).points.filter((z) => z.im === 0n).length);

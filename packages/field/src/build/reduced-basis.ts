@@ -1,5 +1,7 @@
 import {
   bitLength,
+  type IntegerMatrix,
+  largestSize,
   multiplyMatrices,
   reduceExactly,
   scalarMatrix,
@@ -8,7 +10,7 @@ import {
   triangularCoordinates,
 } from "@buchmann/arith";
 import { evaluateBasis, placeWeights } from "../embeddings/index.ts";
-import type { Order } from "../order/order.ts";
+import { indexOf, type Order } from "../order/order.ts";
 
 /** The correct bits that the embeddings must retain after reduction. */
 const RETAINED_BITS = 40;
@@ -19,20 +21,20 @@ const RETAINED_BITS = 40;
  */
 export function reducedBasis(monic: readonly bigint[], real: number, order: Order) {
   const n = order.rows.length;
-  const triangular = { monic, basis: order.rows, basisDenominator: order.denominator };
-  for (let bits = 62; ; bits *= 2) {
+  let basis = order.rows;
+  // Coordinates on the order's rows, times the transpose of this, are coordinates on `basis`.
+  const dual = scalarMatrix(n, 1n);
+  for (let bits = 62 + Math.ceil((2 * bitLength(indexOf(order))) / n); ; bits *= 2) {
     const identity = scalarMatrix(n, 1n);
-    const rows = evaluateBasis(triangular, bits).map((row, i) => row.concat(identity[i]));
-    const dual = identity;
-    if (!reduceExactly(rows, placeWeights(n, real), dual)) continue;
+    const places = evaluateBasis({ monic, basis, basisDenominator: order.denominator }, bits);
+    const rows = places.map((row, i) => row.concat(identity[i]));
+    const independent = reduceExactly(rows, placeWeights(n, real), dual);
     const transform = rows.map((row) => row.slice(n));
-    if (bitLength(sumOfSizes(transform.map(sumOfSizes))) + RETAINED_BITS > bits) continue;
-    transform.forEach((row, i) => {
-      if ((row.findLast((c) => c !== 0n) ?? 0n) > 0n) return;
-      transform[i] = row.map((c) => -c);
-      dual[i] = dual[i].map((c) => -c);
-    });
-    const powers = scalarMatrix(n, order.denominator).map((power) => triangularCoordinates(order.rows, power));
-    return { basis: multiplyMatrices(transform, order.rows), powers: multiplyMatrices(powers, transpose(dual)) };
+    basis = multiplyMatrices(transform, basis);
+    if (independent && bitLength(largestSize(transform.map(sumOfSizes))) + RETAINED_BITS <= bits) break;
   }
+  const negative = basis.map((row) => (row.findLast((c) => c !== 0n) ?? 0n) < 0n);
+  const signed = (rows: IntegerMatrix) => rows.map((row, i) => (negative[i] ? row.map((c) => -c) : row));
+  const powers = scalarMatrix(n, order.denominator).map((power) => triangularCoordinates(order.rows, power));
+  return { basis: signed(basis), powers: multiplyMatrices(powers, transpose(signed(dual))) };
 }

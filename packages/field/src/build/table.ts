@@ -1,4 +1,4 @@
-import { combineRows, dividePolynomials, multiplyPolynomials, unitVector, zeroVector } from "@buchmann/arith";
+import { addScaled, combineRows, dividePolynomials, dot, floatRows, multiplyPolynomials } from "@buchmann/arith";
 import { ensure } from "@buchmann/runtime";
 import { toIntegers } from "../element/doubles.ts";
 import { approximateEmbeddings, type Basis } from "../embeddings/index.ts";
@@ -6,14 +6,19 @@ import { symmetricTable } from "../order/algebra.ts";
 import type { Field, Integral } from "../types.ts";
 
 type Reduced = Basis & Pick<Field, "powers" | "signature">;
-type Rows = readonly (readonly number[])[];
+type Rows = readonly Float64Array[];
 
 /** Sums of fewer than 1000 terms of this total size are computed to within ¼, their inputs' roundings included. */
 const SAFE_SIZE = 1e12;
 
-function approximateInverse(matrix: Rows): Rows {
+/** The columns of the inverse, by Gauss and Jordan. */
+function inverseColumns(matrix: Rows): Rows {
   const n = matrix.length;
-  const rows = matrix.map((row, i) => row.concat(unitVector(n, i)));
+  const rows = floatRows(n, 2 * n);
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j < n; j++) rows[i][j] = matrix[j][i];
+    rows[i][n + i] = 1;
+  }
   for (let k = 0; k < n; k++) {
     let at = k;
     for (let i = k + 1; i < n; i++) if (Math.abs(rows[i][k]) > Math.abs(rows[at][k])) at = i;
@@ -21,12 +26,9 @@ function approximateInverse(matrix: Rows): Rows {
     rows[at] = rows[k];
     rows[k] = top;
     for (let j = 2 * n - 1; j >= k; j--) top[j] /= top[k];
-    for (let i = 0; i < n; i++) {
-      const row = rows[i];
-      if (i !== k) for (let j = 2 * n - 1; j >= k; j--) row[j] -= row[k] * top[j];
-    }
+    for (let i = 0; i < n; i++) if (i !== k) addScaled(rows[i], -rows[i][k], top, 2 * n);
   }
-  return rows.map((row) => row.slice(n));
+  return rows.map((row) => row.subarray(n));
 }
 
 function exactProduct(K: Reduced, i: number, j: number): Integral {
@@ -41,11 +43,12 @@ function exactProduct(K: Reduced, i: number, j: number): Integral {
  * is 0 once all its conjugates are below 1. Entries too large for that are computed exactly.
  */
 export function multiplicationTable(K: Reduced): Integral[][] {
-  const rows = approximateEmbeddings(K);
-  const n = rows.length;
+  const n = K.basis.length;
+  const rows = floatRows(n, n);
+  for (const [i, row] of approximateEmbeddings(K).entries()) rows[i].set(row);
   const real = K.signature[0];
-  const inverse = approximateInverse(rows);
-  const sizes = rows.map((row) => Math.max(...row.map(Math.abs)));
+  const inverse = inverseColumns(rows);
+  const sizes = approximateEmbeddings(K).map((row) => Math.max(...row.map(Math.abs)));
   const values = new Float64Array(n);
 
   function roundedProduct(i: number, j: number): number[] | undefined {
@@ -56,19 +59,13 @@ export function multiplicationTable(K: Reduced): Integral[][] {
       values[k] = a[k] * b[k] - a[k + 1] * b[k + 1];
       values[k + 1] = a[k] * b[k + 1] + a[k + 1] * b[k];
     }
-    const product = zeroVector(n);
-    for (let k = 0; k < n; k++) {
-      let sum = 0;
-      for (let l = 0; l < n; l++) sum += values[l] * inverse[l][k];
-      product[k] = Math.round(sum) + 0;
-    }
+    const product: number[] = [];
+    for (let k = 0; k < n; k++) product.push(Math.round(dot(values, inverse[k], n)) + 0);
     let size = 2 * sizes[i] * sizes[j];
     for (let k = 0; k < n; k++) {
-      const weight = product[k];
-      if (weight === 0) continue;
-      size += Math.abs(weight) * sizes[k];
-      const row = rows[k];
-      for (let l = 0; l < n; l++) values[l] -= weight * row[l];
+      if (product[k] === 0) continue;
+      size += Math.abs(product[k]) * sizes[k];
+      addScaled(values, -product[k], rows[k], n);
     }
     for (let l = 0; l < n; l++) if (!(Math.abs(values[l]) < 0.25)) return undefined;
     return size < SAFE_SIZE ? product : undefined;

@@ -2,10 +2,12 @@ import {
   abs,
   bitLength,
   type ComplexRoots,
-  combineRows,
+  type FixedComplex,
   isolateRoots,
+  largestSize,
+  multiplyMatrices,
   refineRoots,
-  rescaleFixed,
+  rescale,
   sumOfSizes,
 } from "@buchmann/arith";
 import { poll } from "@buchmann/runtime";
@@ -22,6 +24,28 @@ export const rootsOf = cached(
   (monic): ComplexRoots => isolateRoots(monic),
 );
 
+/** Appends zʲ to row j: one entry for a real place, two for a complex one. */
+function appendPowers(rows: bigint[][], z: FixedComplex, complex: boolean, bits: bigint): void {
+  let re = 1n << bits;
+  let im = 0n;
+  for (let j = 0; j < rows.length; j++) {
+    rows[j].push(re);
+    if (complex) {
+      rows[j].push(im);
+      const next = (re * z.re - im * z.im) >> bits;
+      im = (re * z.im + im * z.re) >> bits;
+      re = next;
+    } else re = (re * z.re) >> bits;
+  }
+}
+
+function roundRows(rows: bigint[][], bits: number): bigint[][] {
+  const dropped = BigInt(bits);
+  const half = 1n << (dropped - 1n);
+  const round = (c: bigint) => (c + half) >> dropped;
+  return rows.map((row) => row.map(round));
+}
+
 /**
  * `embeddings` for any elements, without the cache. If z is within one unit of θ and both are at most R ≥ 1 in size,
  * the computed zʲ is within 3jRʲ⁻¹ units of θʲ. The guard bits bring the total below ¼, and rounding adds ½.
@@ -29,9 +53,8 @@ export const rootsOf = cached(
 export function evaluateBasis({ monic, basis, basisDenominator }: Basis, bits: number): bigint[][] {
   const n = basis.length;
   const isolated = rootsOf(monic);
-  const largest = (values: bigint[]) => values.reduce((a, b) => (a > b ? a : b));
-  const radius = (largest(isolated.points.map((z) => abs(z.re) + z.im + 4n)) >> BigInt(isolated.bits)) + 1n;
-  const error = BigInt(3 * n) * radius ** BigInt(Math.max(n - 2, 0)) * largest(basis.map(sumOfSizes));
+  const radius = (largestSize(isolated.points.map((z) => abs(z.re) + z.im + 4n)) >> BigInt(isolated.bits)) + 1n;
+  const error = BigInt(3 * n) * radius ** BigInt(Math.max(n - 2, 0)) * largestSize(basis.map(sumOfSizes));
   const guard = bitLength(error / basisDenominator + 1n) + 2;
   const working = bits + guard;
   // Two more bits keep each root within one unit after rounding.
@@ -40,29 +63,14 @@ export function evaluateBasis({ monic, basis, basisDenominator }: Basis, bits: n
   const powers: bigint[][] = basis.map(() => []);
   for (const point of roots.points) {
     poll();
-    const x = rescaleFixed(point.re, working - roots.bits);
-    const y = rescaleFixed(point.im, working - roots.bits);
-    let re = 1n << shift;
-    let im = 0n;
-    for (let j = 0; j < n; j++) {
-      if (j > 0 && y === 0n) re = (re * x) >> shift;
-      else if (j > 0) {
-        const next = (re * x - im * y) >> shift;
-        im = (re * y + im * x) >> shift;
-        re = next;
-      }
-      powers[j].push(re);
-      if (point.im !== 0n) powers[j].push(im);
-    }
+    appendPowers(powers, rescale(point, working - roots.bits), point.im !== 0n, shift);
   }
-  const dropped = BigInt(guard);
-  const half = 1n << (dropped - 1n);
-  return basis.map((row) => {
-    poll();
-    return combineRows(row, powers).map(
-      (c) => ((basisDenominator === 1n ? c : c / basisDenominator) + half) >> dropped,
-    );
-  });
+  return roundRows(
+    multiplyMatrices(basis, powers).map((row) =>
+      basisDenominator === 1n ? row : row.map((c) => c / basisDenominator),
+    ),
+    guard,
+  );
 }
 
 const precisions = cached(
@@ -79,12 +87,7 @@ export function embeddings(K: Basis, bits: number): bigint[][] {
   let rows = known.get(bits);
   if (rows === undefined) {
     const level = Math.max(BASE_BITS, 64 * Math.ceil(bits / 64));
-    if (level === bits) rows = evaluateBasis(K, bits);
-    else {
-      const dropped = BigInt(level - bits);
-      const half = 1n << (dropped - 1n);
-      rows = embeddings(K, level).map((row) => row.map((c) => (c + half) >> dropped));
-    }
+    rows = level === bits ? evaluateBasis(K, bits) : roundRows(embeddings(K, level), level - bits);
     known.set(bits, rows);
   }
   return rows;

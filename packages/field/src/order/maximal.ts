@@ -5,8 +5,8 @@ import {
   type IntegerPolynomial,
   isPrime,
   multiplicity,
-  perfectPowerBase,
   smallPrimeDivisors,
+  splitComposite,
   ZeroDivisor,
 } from "@buchmann/arith";
 import { type Control, ensure } from "@buchmann/runtime";
@@ -17,11 +17,6 @@ import { roundTwoLarge } from "./round-two-large.ts";
 
 /** Factoring a composite below this is quicker than working modulo it. */
 const EASY_COMPOSITE = 1n << 50n;
-
-async function splitComposite({ n, failed }: { n: bigint; failed: number }, control: Control) {
-  const base = control.run(() => perfectPowerBase(n));
-  return base ? [{ n: base, failed }] : (await factorInteger(n, control)).map(([p]) => ({ n: p, failed }));
-}
 
 export interface MaximalOrder {
   readonly order: Order;

@@ -29,6 +29,53 @@ function startingPoints(f: IntegerPolynomial): [logRadius: number, angle: number
 /** x·2^exponent, rounded, for a finite x. */
 const toFixed = (x: number, exponent: number): bigint => rescaleFixed(BigInt(Math.round(x * 2 ** 100)), exponent - 100);
 
+/** Moves point k and returns 0, or, if it is a root as far as doubles can tell, returns its uncertainty. */
+function stepInDoubles(a: Float64Array, xs: Float64Array, ys: Float64Array, k: number): number {
+  const n = xs.length;
+  const x = xs[k];
+  const y = ys[k];
+  const modulus = Math.sqrt(x * x + y * y);
+  let re = 1;
+  let im = 0;
+  let slopeRe = 0;
+  let slopeIm = 0;
+  let size = 1;
+  for (let i = n - 1; i >= 0; i--) {
+    const nextSlope = slopeRe * x - slopeIm * y + re;
+    slopeIm = slopeRe * y + slopeIm * x + im;
+    slopeRe = nextSlope;
+    const next = re * x - im * y + a[i];
+    im = re * y + im * x;
+    re = next;
+    size = size * modulus + Math.abs(a[i]);
+  }
+  if (!(size < 1e150)) return Infinity;
+  if (Math.abs(re) + Math.abs(im) <= 2e-15 * size) return (2e-14 * size) / (Math.abs(slopeRe) + Math.abs(slopeIm));
+  for (let j = 0; j < n; j++) {
+    if (j === k) continue;
+    const dx = x - xs[j];
+    const dy = y - ys[j];
+    const inverse = 1 / (dx * dx + dy * dy);
+    slopeRe -= (re * dx + im * dy) * inverse;
+    slopeIm -= (im * dx - re * dy) * inverse;
+  }
+  const square = slopeRe * slopeRe + slopeIm * slopeIm;
+  xs[k] -= (re * slopeRe + im * slopeIm) / square;
+  ys[k] -= (im * slopeRe - re * slopeIm) / square;
+  return 0;
+}
+
+/** The uncertainty of each point once all have settled. */
+function iterateInDoubles(a: Float64Array, xs: Float64Array, ys: Float64Array): Float64Array | undefined {
+  const n = xs.length;
+  const radii = new Float64Array(n);
+  for (let round = 0; radii.includes(0); round++) {
+    if (round > 100 + n) return undefined;
+    for (let k = 0; k < n; k++) if (radii[k] === 0) radii[k] = stepInDoubles(a, xs, ys, k);
+  }
+  return radii.every(Number.isFinite) ? radii : undefined;
+}
+
 /** Aberth's simultaneous iteration in doubles, for a monic f with f(0) ≠ 0. Undefined if doubles overflow. */
 export function guessInDoubles(f: IntegerPolynomial): Guesses | undefined {
   const n = f.length - 1;
@@ -37,47 +84,8 @@ export function guessInDoubles(f: IntegerPolynomial): Guesses | undefined {
   const starts = startingPoints(f);
   const xs = Float64Array.from(starts, ([size, angle]) => 2 ** (size - scale) * Math.cos(angle));
   const ys = Float64Array.from(starts, ([size, angle]) => 2 ** (size - scale) * Math.sin(angle));
-  const radii = new Float64Array(n);
-  for (let round = 0, open = n; open > 0; round++) {
-    if (round > 100 + n) return undefined;
-    for (let k = 0; k < n; k++) {
-      if (radii[k] > 0) continue;
-      const x = xs[k];
-      const y = ys[k];
-      const modulus = Math.sqrt(x * x + y * y);
-      let re = 1;
-      let im = 0;
-      let slopeRe = 0;
-      let slopeIm = 0;
-      let size = 1;
-      for (let i = n - 1; i >= 0; i--) {
-        const nextSlope = slopeRe * x - slopeIm * y + re;
-        slopeIm = slopeRe * y + slopeIm * x + im;
-        slopeRe = nextSlope;
-        const next = re * x - im * y + a[i];
-        im = re * y + im * x;
-        re = next;
-        size = size * modulus + Math.abs(a[i]);
-      }
-      if (!(size < 1e150)) return undefined;
-      if (Math.abs(re) + Math.abs(im) <= 2e-15 * size) {
-        radii[k] = (2e-14 * size) / (Math.abs(slopeRe) + Math.abs(slopeIm));
-        open--;
-        continue;
-      }
-      for (let j = 0; j < n; j++) {
-        if (j === k) continue;
-        const dx = x - xs[j];
-        const dy = y - ys[j];
-        const inverse = 1 / (dx * dx + dy * dy);
-        slopeRe -= (re * dx + im * dy) * inverse;
-        slopeIm -= (im * dx - re * dy) * inverse;
-      }
-      const square = slopeRe * slopeRe + slopeIm * slopeIm;
-      xs[k] -= (re * slopeRe + im * slopeIm) / square;
-      ys[k] -= (im * slopeRe - re * slopeIm) / square;
-    }
-  }
+  const radii = iterateInDoubles(a, xs, ys);
+  if (radii === undefined) return undefined;
   const points: FixedComplex[] = [];
   for (let k = 0; k < n; k++) {
     if (ys[k] < -radii[k]) continue;

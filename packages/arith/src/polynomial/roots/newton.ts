@@ -1,5 +1,5 @@
 import { poll } from "@buchmann/runtime";
-import { abs, bitLength } from "../../integer/index.ts";
+import { abs, bitLength, largestSize } from "../../integer/index.ts";
 import { derivative, type IntegerPolynomial } from "../integer.ts";
 
 /** A complex number times a power of 2 that the context gives. */
@@ -76,7 +76,7 @@ export function polish(
       const value = evaluate(scaled.f, z, shift);
       const slope = evaluate(scaled.slopes, z, shift);
       const error = evaluationError(n, z, shift);
-      const leastSlope = (abs(slope.re) > abs(slope.im) ? abs(slope.re) : abs(slope.im)) - error;
+      const leastSlope = largestSize([slope.re, slope.im]) - error;
       if ((margin * (abs(value.re) + abs(value.im) + error)) << BigInt(target) <= leastSlope) {
         return rescale(z, target - bits);
       }
