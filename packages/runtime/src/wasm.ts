@@ -1,3 +1,9 @@
+/** `WebAssembly.Memory`, in a form that needs no DOM types in the projects that install the library. */
+export interface KernelMemory {
+  readonly buffer: ArrayBuffer;
+  grow(pages: number): number;
+}
+
 const compiled = new Map<string, WebAssembly.Module>();
 
 function decode(base64: string): Uint8Array<ArrayBuffer> {
@@ -6,14 +12,14 @@ function decode(base64: string): Uint8Array<ArrayBuffer> {
 }
 
 /** A new instance, with its own memory, of a kernel from `generated/`. The module is compiled once a thread. */
-export function instantiate<Exports>(base64: string): Exports & { readonly memory: WebAssembly.Memory } {
+export function instantiate<Exports>(base64: string): Exports & { readonly memory: KernelMemory } {
   const module = compiled.get(base64) ?? new WebAssembly.Module(decode(base64));
   compiled.set(base64, module);
-  return new WebAssembly.Instance(module).exports as Exports & { readonly memory: WebAssembly.Memory };
+  return new WebAssembly.Instance(module).exports as Exports & { readonly memory: KernelMemory };
 }
 
 /** Grows a memory to at least this many bytes. Views of it must be made anew afterwards. */
-export function reserve(memory: WebAssembly.Memory, bytes: number): void {
+export function reserve(memory: KernelMemory, bytes: number): void {
   const missing = bytes - memory.buffer.byteLength;
   if (missing > 0) memory.grow(Math.ceil(missing / 65536));
 }
