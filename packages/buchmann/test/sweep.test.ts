@@ -1,8 +1,7 @@
 import { InputError } from "@buchmann/runtime";
-import { classGroup, numberField } from "buchmann";
+import { classGroup, numberField, sweep } from "buchmann";
 import { countPrimeIdeals } from "buchmann/factorbase";
 import { expect, test } from "vitest";
-import { sweep } from "../src/sweep/sweep.ts";
 
 async function rowsOf(polynomial, options) {
   const rows = [];
@@ -53,7 +52,7 @@ test("a base that does not generate is reported and enlarged", async () => {
 });
 
 test("a run that reaches a limit is a row, and the sweep goes on", async () => {
-  const slow = await rowsOf("x^19 - 1009", { bounds: [50, 100], repeats: 1, timeout: 0.02 });
+  const slow = await rowsOf("x^11 - 10007", { bounds: [50, 100], repeats: 1, timeout: 0.02 });
   expect(slow.map(({ status }) => status)).toEqual(["timeout", "timeout"]);
   const large = await rowsOf("x^2 + 23", { bounds: [1000000, 10], repeats: 1 });
   expect(large).toMatchObject([

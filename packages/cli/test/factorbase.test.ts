@@ -48,7 +48,7 @@ describe("sweep", () => {
   test("the timeout applies to each run", () => {
     const { status, stdout } = runCli([
       "sweep",
-      "x^19 - 1009",
+      "x^11 - 10007",
       "--bounds",
       "90,99",
       "--repeats",

@@ -1,4 +1,4 @@
-import { type SweepRow, sweep } from "../../../buchmann/src/sweep/sweep.ts";
+import { type SweepRow, sweep } from "buchmann";
 import type { Row, SeriesCommand } from "../command.ts";
 import { readDriverOptions, SEARCH_FLAGS } from "../driver-flags.ts";
 import type { Flags } from "../flags.ts";

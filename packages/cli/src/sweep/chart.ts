@@ -1,4 +1,4 @@
-import type { SweepRow } from "../../../buchmann/src/sweep/sweep.ts";
+import type { SweepRow } from "buchmann";
 import type { Row } from "../command.ts";
 import type { Chart, Point, Series } from "../plot/index.ts";
 
