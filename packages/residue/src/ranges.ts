@@ -1,7 +1,7 @@
 import { InputError, LimitError } from "@buchmann/runtime";
 
 /** Below this, rounding errors would have a share in the bound. */
-export const LEAST_ERROR = 1e-9;
+const LEAST_ERROR = 1e-9;
 export const DEFAULT_ERROR = Math.LN2 / 2;
 
 /** Refuses what is no number from `least` to `most`. Past `most` it is valid, but beyond our limit. */
@@ -11,11 +11,15 @@ export function checkRange(name: string, value: number, least: number, most: num
   throw new (isNumber ? LimitError : InputError)(`${name} must be a number from ${least} to ${most}, not ${value}`);
 }
 
-/** Refuses an error that no cutoff up to the limit reaches. `least` is rounded up to two digits, and is then accepted. */
-export function checkError(error: number, least: number, limit: number): void {
+export function checkPositiveError(error: number): void {
   if (typeof error !== "number" || !(error > 0 && error < Infinity)) {
     throw new InputError(`the error must be a positive number, not ${error}`);
   }
+}
+
+/** Refuses an error that no cutoff up to the limit reaches. `least` is rounded up to two digits, and is then accepted. */
+export function checkError(error: number, least: number, limit: number): void {
+  checkPositiveError(error);
   if (error >= Math.max(least, LEAST_ERROR)) return;
   const shown = least < LEAST_ERROR ? LEAST_ERROR : Number((least * 1.05).toPrecision(2));
   throw new LimitError(`the error must be at least ${shown} here, as the cutoff is at most ${limit}, not ${error}`);

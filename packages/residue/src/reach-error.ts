@@ -18,7 +18,6 @@ export async function reachError(
   const { least, decay, radius } = estimator;
   const probe = Math.min(limit, Math.max(PROBE, 64 * least));
   let cutoff = radius ? leastBelow(radius, error, least, limit) : least;
-  checkError(error, 0, limit);
   for (;;) {
     const evaluation = await estimator.evaluate(cutoff, run);
     const reached = evaluation.enclosure.width / 2;

@@ -8,7 +8,7 @@ import { checkSubfield } from "./field/subfield.ts";
 import type { Problem } from "./methods/belabas-friedman.ts";
 import { bach, schoof } from "./methods/euler-products.ts";
 import { estimatorFor, METHODS } from "./methods/index.ts";
-import { checkError, checkRange, checkSigma, DEFAULT_ERROR } from "./ranges.ts";
+import { checkPositiveError, checkRange, checkSigma, DEFAULT_ERROR } from "./ranges.ts";
 import { reachError } from "./reach-error.ts";
 import type { Evaluation, Method, ProgressOptions, ProvedMethod, Residue, Run } from "./types.ts";
 
@@ -71,7 +71,7 @@ async function enclose(
   const { cutoff, error = DEFAULT_ERROR } = options;
   const limit = primeLimit(field.degree);
   const estimator = estimatorFor(method, problem);
-  if (cutoff === undefined) checkError(error, 0, limit);
+  if (cutoff === undefined) checkPositiveError(error);
   else checkRange(`the cutoff for ${method}`, cutoff, estimator.least, limit);
 
   // The sharp interval means something for ℚ too, and is given when its cutoff is asked for.

@@ -135,6 +135,7 @@ test.each([
   [{ method: "belabas-friedman", cutoff: 20, shift: 3 }, InputError, /from 21 to/],
   [{ method: "belabas-friedman", error: 1e-5 }, LimitError, /at least 0.0001 here/],
   [{ error: 1e-7 }, LimitError, /at least 0.00000\d+ here/],
+  [{ error: 1e-12 }, LimitError, /at least 0.00000\d+ here/],
   [{ error: -1 }, InputError, /positive/],
   [{ error: 1, cutoff: 10 }, InputError, /not both/],
   [{ at: 0.5 }, InputError, /above 1\/2/],

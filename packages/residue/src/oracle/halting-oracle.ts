@@ -1,9 +1,9 @@
 import { type Enclosure, Interval, logOfInteger, toEnclosure } from "@buchmann/arith";
-import { type FieldDescription, primeLimit } from "@buchmann/primes";
+import type { FieldDescription } from "@buchmann/primes";
 import { Control, InputError } from "@buchmann/runtime";
 import { encloseExponential, logOfDecimal, parseDecimal } from "../decimal.ts";
 import { checkField } from "../field/check.ts";
-import { checkError } from "../ranges.ts";
+import { checkPositiveError } from "../ranges.ts";
 import type { Assumption, ProgressOptions, ProvedMethod } from "../types.ts";
 import { Oracle } from "./oracle.ts";
 
@@ -74,7 +74,7 @@ function logOfRegulator(regulator: Candidate["regulator"], unitRank: number): In
 export function haltingOracle(field: FieldDescription, options: OracleOptions = {}): HaltingOracle {
   checkField(field);
   const { error } = options;
-  if (error !== undefined) checkError(error, 0, primeLimit(field.degree));
+  if (error !== undefined) checkPositiveError(error);
   const oracle = new Oracle(field, options.method, new Control(options));
   const unitRank = field.signature[0] + field.signature[1] - 1;
   // One check at a time, so that no prime is asked for twice and each cutoff depends only on the checks before it.
