@@ -96,6 +96,12 @@ export class RelationLattice {
     return kept.sort((a, b) => a - b);
   }
 
+  /** For each vector of the lattice, a combination of the rows that gives it. The rank must be full. */
+  async express(vectors: Rows, control: Control): Promise<Rows> {
+    const { expressVectors } = await import("./express.ts");
+    return expressVectors(this.elimination, await this.solved(), vectors, control);
+  }
+
   private async solved() {
     const { square } = this;
     ensure(square !== undefined, "the relations have full rank");

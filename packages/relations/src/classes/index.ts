@@ -1,0 +1,1 @@
+export { type Cofactor, smoothCofactor } from "./smooth-cofactor.ts";
