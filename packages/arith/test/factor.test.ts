@@ -94,6 +94,11 @@ describe("factorInteger", () => {
     await expect(refusal).rejects.toThrow(/3074 digits.*--primes/);
   });
 
+  test("refuses a cofactor too long to test for primality, but not a long smooth number", async () => {
+    await expect(factorInteger(mersenne(19937), control)).rejects.toThrow("over 6001 digits: the limit is 5000");
+    expect((await factorInteger(10n ** 6000n, control)).flat()).toEqual([2n, 6000, 5n, 6000]);
+  });
+
   test("stops at the time limit", async () => {
     const hard = mersenne(521) * mersenne(607);
     await expect(factorInteger(hard, new Control({ timeout: 0.05, workers: 1 }))).rejects.toThrow(TimeoutError);

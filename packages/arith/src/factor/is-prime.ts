@@ -1,7 +1,9 @@
-import { poll } from "@buchmann/runtime";
-import { mod } from "../integer/index.ts";
-import { integerRoot } from "./perfect-power.ts";
+import { LimitError, poll } from "@buchmann/runtime";
+import { bitLength, isqrt, mod } from "../integer/index.ts";
 import { smallPrimeDivisors, TRIAL_BOUND } from "./trial-division.ts";
+
+/** The test takes seconds at this length, and grows as its cube. */
+const MOST_DIGITS = 5000;
 
 /** m = odd·2^twos, with the odd part in binary. */
 function splitTwos(m: bigint): { odd: string; twos: number } {
@@ -36,7 +38,7 @@ function jacobi(a: number, m: number): number {
 function isStrongLucasProbablePrime(n: bigint): boolean {
   let size = 5;
   for (; jacobi(Number(n % BigInt(size)), size) !== -1; size += 2) {
-    if (size === 17 && integerRoot(n, 2) ** 2n === n) return false;
+    if (size === 17 && isqrt(n) ** 2n === n) return false;
   }
   const Q = BigInt((1 - (size % 4 === 1 ? size : -size)) / 4);
   const { odd, twos } = splitTwos(n + 1n);
@@ -67,10 +69,15 @@ function isStrongLucasProbablePrime(n: bigint): boolean {
 
 /** `isPrime` for n > 1 without prime factors below TRIAL_BOUND. */
 export function isRoughPrime(n: bigint): boolean {
-  return n < TRIAL_BOUND * TRIAL_BOUND || (isStrongProbablePrime(n) && isStrongLucasProbablePrime(n));
+  if (n < TRIAL_BOUND * TRIAL_BOUND) return true;
+  const digits = Math.floor((bitLength(n) - 1) * Math.log10(2));
+  if (digits >= MOST_DIGITS) {
+    throw new LimitError(`cannot factor a number of over ${digits} digits: the limit is ${MOST_DIGITS}`);
+  }
+  return isStrongProbablePrime(n) && isStrongLucasProbablePrime(n);
 }
 
-/** The Baillie–PSW test. It is a proof below 2⁶⁴, and no composite is known to pass it. */
+/** The Baillie–PSW test. It is a proof below 2⁶⁴, and no composite is known to pass it. Has a limit of length. */
 export function isPrime(n: bigint): boolean {
   if (n < 2n) return false;
   const [divisor] = smallPrimeDivisors(n);
