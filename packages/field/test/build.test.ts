@@ -1,5 +1,6 @@
 import { abs, determinant } from "@buchmann/arith";
 import {
+  approximateEmbeddings,
   buildField,
   embeddings,
   formatElement,
@@ -15,6 +16,8 @@ import { Control, InputError, TimeoutError } from "@buchmann/runtime";
 import { numberField } from "buchmann/field";
 import { expect, test } from "vitest";
 import { referenceFields } from "../../../test/reference.ts";
+import { shortVectors } from "../src/torsion/short-vectors.ts";
+import { torsion } from "../src/torsion/torsion.ts";
 
 const field = (text, primes) => buildField(text, new Control({ workers: 1 }), primes);
 const trace = (K, a) => multiplicationMatrix(K, a).reduce((sum, row, i) => sum + row[i], 0n);
@@ -115,4 +118,33 @@ test("the public field", async () => {
   await expect(numberField(5)).rejects.toThrow(InputError);
   await expect(numberField("x", { primes: [5] })).rejects.toThrow(InputError);
   await expect(numberField("(x/2^90)^100 - x - 1", { timeout: 0.05 })).rejects.toThrow(TimeoutError);
+});
+
+test("enumeration finds every root of unity, up to sign", async () => {
+  const K = await field("x^8 - x^7 + x^5 - x^4 + x^3 - x + 1");
+  const found = Array.from(shortVectors(approximateEmbeddings(K), 4.01, Infinity), (x) => x.map(BigInt));
+  expect(found).toHaveLength(15);
+  for (const root of found) expect(power(K, root, 30n)).toEqual(fromInteger(K, 1n));
+});
+
+test("roots of unity are found when the basis holds none", async () => {
+  // ℤ[ζ₃] on the basis 1, ζ + 5.
+  const K = await field("x^2 + x + 1");
+  const basis = [
+    [1n, 0n],
+    [5n, 1n],
+  ];
+  const table = [
+    [
+      [1n, 0n],
+      [0n, 1n],
+    ],
+    [
+      [0n, 1n],
+      [-21n, 9n],
+    ],
+  ];
+  const skewed = { ...K, basis, table };
+  const { rootsOfUnity, torsionGenerator } = torsion(skewed);
+  expect([rootsOfUnity, power(skewed, torsionGenerator, 3n)]).toEqual([6, [-1n, 0n]]);
 });
