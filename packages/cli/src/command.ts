@@ -26,7 +26,7 @@ interface Base<Options, Result> {
   readonly summary: string;
   /** What follows the command's name, as in "POLYNOMIAL [--criterion C]". */
   readonly usage: string;
-  /** Whole command lines. The tests run those that name no file. */
+  /** Whole command lines. The tests run them, in a folder with fields.txt and proof.json. */
   readonly examples: readonly string[];
   /** The command's own flags. */
   readonly flags: FlagTable;

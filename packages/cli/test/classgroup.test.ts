@@ -1,5 +1,6 @@
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { HARD, runCli } from "./support.ts";
+import { HARD, runCli, scratch } from "./support.ts";
 
 function json(...args) {
   const { status, stdout, stderr } = runCli([...args, "--json"]);
@@ -56,7 +57,15 @@ test("the driver's flags reach it", () => {
   expect(stdout).toMatch(/C9 x C3.*does not generate the class group, and was enlarged from 1 /s);
 });
 
+test("--narrow and --certificate", () => {
+  const file = join(scratch(), "proof.json");
+  expect(json("x^2 - 79", "--narrow", "--certificate", file).narrowClassGroup).toEqual(["6"]);
+  expect(json("verify", file)).toMatchObject({ valid: true, polynomial: "x^2 - 79", classGroup: ["3"] });
+});
+
 test.each([
+  [["x^2 + 1", "--certificate", "absent/proof.json"], 2, /cannot write absent/],
+  [["--input", "-", "--certificate", "proof.json"], 2, /together/],
   [[], 2, /give a polynomial/],
   [["x^4 + 4"], 2, /x\^2 [+-] 2\*x \+ 2/],
   [["7"], 2, /constant/],

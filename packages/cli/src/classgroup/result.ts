@@ -17,6 +17,7 @@ export interface ClassGroupResult
   readonly signature: readonly [number, number];
   readonly discriminant: bigint;
   readonly classGroup: readonly bigint[];
+  readonly narrowClassGroup?: readonly bigint[];
   readonly units?: ClassGroup["units"];
   readonly statistics?: ClassGroup["statistics"];
   readonly explanation?: readonly string[];
