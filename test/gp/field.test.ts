@@ -33,7 +33,7 @@ base(n, h) = my(f); until(polisirreducible(f), f = monic(n, h)); f;
 disguise(f, h) = charpoly(Mod(Pol(vector(poldegree(f), i, between(-h, h))), f));
 compose(f, g) = my(all = polcompositum(f, g)); all[#all];
 multiquadratic(k) = my(f = x); for(i = 1, k, f = compose(f, base(2, 6))); f;
-subcyclotomic() = my(m = between(7, 200), all = polsubcyclo(m, between(2, 12))); if(type(all) == "t_POL", all, #all, all[1], x);
+subcyclotomic() = my(m = between(7, 200), all = polsubcyclo(m, between(2, 12))); if(type(all) == "t_POL", all, #all, all[1], 0);
 `;
 
 const FAMILIES = {

@@ -1,6 +1,7 @@
 export { buildField } from "./build/build-field.ts";
 export { describeField } from "./describe.ts";
 export { fraction, fromInteger, invert, multiplicationMatrix, multiply, norm, power } from "./element/arithmetic.ts";
+export { toDoubles, toIntegers } from "./element/doubles.ts";
 export { formatElement, parseElement } from "./element/text.ts";
 export { approximateEmbeddings, embeddings } from "./embeddings/index.ts";
 export { invertIdeal, multiplyIdeals } from "./ideal/arithmetic.ts";
@@ -18,6 +19,7 @@ export {
   wrapField,
 } from "./number-field.ts";
 export { primeGenerator } from "./prime/generator.ts";
+export { primeOfRoot } from "./prime/kummer.ts";
 export { PRIME_IDEAL_LIMIT, primeIdealsUpTo, primesAbove } from "./prime/primes-above.ts";
 export { contains, valuation } from "./prime/valuation.ts";
 export * from "./text/index.ts";
