@@ -101,7 +101,9 @@ export class Collection {
     const baseSize = this.base.size;
     if (baseSize === 0) return false;
     const have = relations.length;
-    const more = missing.length + 3 + (this.spare >> 2) + 2 * stalls;
+    // The last attempt on a base aims at every column again, in case one of them is all that is in the way.
+    const isLastAttempt = stalls === STALLS_BEFORE_ENLARGING - 1 && missing.length === 0;
+    const more = isLastAttempt ? baseSize + 2 : missing.length + 3 + (this.spare >> 2) + 2 * stalls;
     const count = have === 0 ? baseSize + this.spare : Math.max(baseSize + this.spare - have, more);
     const onProgress = (found: number) => this.settings.monitor.report("relations", have + found, have + count);
     const targets = missing.length > 0 ? missing : this.rarestColumns(count - 2);
@@ -111,12 +113,14 @@ export class Collection {
   }
 
   /**
-   * Where a last small index most often hides: among columns that few relations meet, and, as far as ĥ is to blame,
+   * Where a last small index most often hides: among columns that few relations meet just once, and, as far as ĥ is to blame,
    * whose class is not yet known to be trivial.
    */
   private rarestColumns(count: number): number[] {
     const weights = new Array<number>(this.base.size).fill(0);
-    for (const { columns } of this.relations) for (const column of columns) weights[column]++;
+    for (const { columns, exponents } of this.relations) {
+      for (let j = 0; j < columns.length; j++) if (Math.abs(exponents[j]) === 1) weights[columns[j]]++;
+    }
     const rarest = [...weights.keys()].sort((a, b) => weights[a] - weights[b] || b - a);
     const images = this.images?.() ?? [];
     const suspects = rarest.filter((column) => images[column]?.some((x) => x !== 0n)).slice(0, count);

@@ -17,10 +17,10 @@ export interface SearchContext {
 export interface SearchTask {
   /** Names the task's stream of random numbers. */
   readonly serial: number;
-  /** Columns, each of which should occur in a relation. */
+  /** Columns, each of which should have exponent 1 in a relation. */
   readonly targets: readonly number[];
   readonly baseSize: number;
-  /** "descend" wants each target once, and otherwise only lower columns; the others want only the base. */
+  /** "descend" wants only lower columns beside the target; the others want only the base. */
   readonly goal: "descend" | "collect" | "collect with large primes";
   /** Ideals to try for each target, on average, before giving up. */
   readonly patience: number;
@@ -161,7 +161,7 @@ export class Searcher {
       if (relation === undefined) continue;
       const { columns, exponents } = relation;
       if (columns.every((column) => column < limit)) {
-        if (task.goal !== "descend" || exponents[columns.indexOf(target)] === 1) result = relation;
+        if (exponents[columns.indexOf(target)] === 1) result = relation;
       } else if (exponents[0] === 1 && columns.every((column, i) => i === 0 || column < limit)) {
         outcome.partials.push(relation);
       }

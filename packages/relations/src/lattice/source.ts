@@ -1,7 +1,7 @@
 import { doubleEmbeddings, type Field, type PrimeIdeal } from "@buchmann/field";
 import { type Control, LimitError, Random, Session } from "@buchmann/runtime";
 import { job } from "../jobs/search.ts";
-import type { Relation, RelationRequest, RelationSource, SearchParameters } from "../types.ts";
+import type { OnProgress, Relation, RelationRequest, RelationSource, SearchParameters } from "../types.ts";
 import { quotientRelation, rationalRelations } from "./free-relations.ts";
 import { logDiscriminant, logTypicalNorm, smoothChance } from "./geometry.ts";
 import type { SearchContext, Searcher, SearchOutcome, SearchTask } from "./searcher.ts";
@@ -61,7 +61,7 @@ export class LatticeSource implements RelationSource {
     const free = (column: number) => (column >= this.baseSize ? this.rational.get(column) : undefined);
     for (let column = this.baseSize; column < baseSize; column++) relations.push(...[free(column) ?? []].flat());
     // The highest columns come first: they are the least likely to turn up by chance, should pairs end the search early.
-    const aims = targets.filter((column) => free(column) === undefined).reverse();
+    const aims = targets.filter((column) => free(column) === undefined || this.table[column].e > 1).reverse();
     this.baseSize = baseSize;
     if (baseSize === 0) return relations;
     const wanted = Math.max(count, relations.length + Math.min(count, 2));
@@ -82,7 +82,7 @@ export class LatticeSource implements RelationSource {
         if (first === undefined) this.partials.set(partial.columns[0], partial);
         else if (relations.length < wanted) relations.push(quotientRelation(partial, first));
       }
-      onProgress?.(relations.length);
+      onProgress?.(relations.length, relations);
       asked += outcome.relations.length;
       answered += found.length;
       const hopeless = asked >= 8 && 4 * answered < asked;
@@ -91,7 +91,7 @@ export class LatticeSource implements RelationSource {
     return relations;
   }
 
-  async descend(columns: readonly number[], baseSize: number, onProgress?: (done: number) => void) {
+  async descend(columns: readonly number[], baseSize: number, onProgress?: OnProgress) {
     const proofs = new Map<number, Relation>();
     for (const column of columns) {
       const known = this.table[column].e === 1 ? this.rational.get(column) : undefined;
@@ -109,7 +109,7 @@ export class LatticeSource implements RelationSource {
           const relation = outcome.relations[i];
           if (relation !== undefined) proofs.set(column, relation);
         });
-        onProgress?.(proofs.size);
+        onProgress?.(proofs.size, proofs.values());
       }
     }
     return columns.map((column) => proofs.get(column));
