@@ -7,3 +7,4 @@ export * from "./ideals/public.ts";
 export * from "./proof/public.ts";
 export { type SweepOptions, type SweepRow, sweep } from "./sweep/sweep.ts";
 export type * from "./types.ts";
+export * from "./unconditional/public.ts";

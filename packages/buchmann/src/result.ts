@@ -1,4 +1,4 @@
-import { formatRange, type Presentation, productOf, toEnclosure } from "@buchmann/arith";
+import { type Enclosure, formatRange, productOf, toEnclosure } from "@buchmann/arith";
 import {
   type Field,
   formatElement,
@@ -19,7 +19,7 @@ import { expand, presentUnits, type Unit } from "./units/fundamental.ts";
 import { generatingColumns } from "./working-base.ts";
 
 /** What stands behind a `ClassGroup`. `group` is on the coordinates of the generators. */
-export interface Computation extends Solution {
+export interface Computation extends Omit<Solution, "units"> {
   /** Generator i is the class of words[i]. It is printed as that prime ideal, or else as `idealProduct` reduces it. */
   readonly words: readonly Word[];
   readonly fundamentalUnits: readonly Unit[];
@@ -31,6 +31,12 @@ export function computationOf(group: ClassGroup): Computation {
   const computation = computations.get(group);
   if (computation === undefined) throw new InputError("expected a class group that classGroup returned");
   return computation;
+}
+
+/** Makes another view of a computation known to `computationOf`. */
+export function withComputation<Group extends ClassGroup>(group: Group, computation: Computation): Group {
+  computations.set(group, computation);
+  return group;
 }
 
 /** Products as text. An element that several of them share is written once. */
@@ -53,7 +59,7 @@ function formatWord(K: Field, table: readonly PrimeIdeal[], word: Word): [string
   return [`${integer}`, formatElement(K, element)];
 }
 
-function reportBase({ collection: { base }, initialSize }: Solution, group: Presentation): FactorBaseReport {
+function reportBase({ collection: { base }, initialSize, group }: Computation): FactorBaseReport {
   const initial = Array.from({ length: initialSize }, (_, column) => column);
   return {
     criterion: base.generation.criterion,
@@ -79,13 +85,24 @@ export async function present(
   digits: number,
   control: Control,
 ): Promise<ClassGroup> {
-  const { K, collection, monitor, verdict } = solution;
+  const { K, collection, monitor } = solution;
   const { group, words } = await monitor.during("algebra", () => chooseGenerators(solution.group, control));
   const generators = await control.step(() => words.map((word) => formatWord(K, collection.base.table, word)));
   const fundamentalUnits = await monitor.during("units", () =>
     control.step(() => presentUnits(K, solution.units.basis())),
   );
   const computation = { ...solution, group, words, fundamentalUnits };
+  return assemble(field, computation, generators, formatRange(solution.regulator, digits + 2));
+}
+
+/** The user's view of a computation whose generators and units are chosen. */
+export function assemble(
+  field: NumberField,
+  computation: Computation,
+  generators: ClassGroup["generators"],
+  regulator: Enclosure,
+): ClassGroup {
+  const { K, collection, monitor, verdict, group, fundamentalUnits } = computation;
   let units: readonly PowerProduct[] | undefined;
 
   const result: ClassGroup = {
@@ -93,7 +110,7 @@ export async function present(
     classNumber: productOf(group.invariants),
     invariants: [...group.invariants],
     generators,
-    regulator: formatRange(solution.regulator, digits + 2),
+    regulator,
     rootsOfUnity: K.rootsOfUnity,
     torsionGenerator: formatElement(K, K.torsionGenerator),
     get units() {
@@ -110,7 +127,7 @@ export async function present(
       logHR: toEnclosure(verdict.logHR),
       index: monitor.indices[monitor.indices.length - 1],
     },
-    factorBase: reportBase(solution, group),
+    factorBase: reportBase(computation),
     statistics: {
       candidates: collection.candidates,
       relations: collection.relations.length,
