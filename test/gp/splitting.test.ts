@@ -12,7 +12,7 @@ const polynomials = [
   "polcyclo(13)",
   "polcyclo(31)",
   "prod(i = 1, 17, x - i^3)",
-  ...[3, 5, 7, 12, 20, 45].map((n) => `x^${n} + Pol(vector(${n}, i, random(2^(3*i)) - 2^(3*i - 1)))`),
+  ...[2, 3, 4, 5, 7, 12, 13, 20, 45].map((n) => `x^${n} + Pol(vector(${n}, i, random(2^(3*i)) - 2^(3*i - 1)))`),
 ];
 
 test.each(polynomials)("%s factors as in gp, modulo primes up to the kernel's limit", (text) => {

@@ -28,7 +28,7 @@ export function primeLimit(degree: number): number {
 
 /** About how long the kernel takes for a prime. It sizes batches, and decides nothing. */
 export const microsecondsPerPrime = ({ degree, words }: PackedPolynomial): number =>
-  0.15 + 0.015 * degree * degree + 0.003 * words.length;
+  0.15 + 0.007 * degree * degree + 0.003 * words.length;
 
 export function packPolynomial(monic: readonly bigint[], passOver = 1n): PackedPolynomial {
   const degree = monic.length - 1;

@@ -16,6 +16,7 @@ export interface Exceptions {
 const BLOCK_MICROSECONDS = 10000;
 const INTEGERS_PER_PRIME = 16;
 const LONGEST_BLOCK = 1 << 19;
+const LISTED_BLOCKS = 1000;
 
 const rationalSource: Source = {
   *blocks(from, to) {
@@ -61,9 +62,10 @@ export function polynomialSplitting(
 
   async function* shared(from: number, to: number, control: Control): AsyncGenerator<PrimeBlock> {
     const session = new Session(job, polynomial, control);
+    // A list tells the session how much work lies ahead, so that it starts its threads sooner.
+    const inputs = to - from < LISTED_BLOCKS * length ? [...ranges(from, to, length)] : ranges(from, to, length);
     try {
-      for await (const block of session.stream(ranges(from, to, length)))
-        yield control.run(() => withExceptions(block));
+      for await (const block of session.stream(inputs)) yield control.run(() => withExceptions(block));
     } finally {
       session.close();
     }

@@ -1,4 +1,4 @@
-import { multiplyPolynomials } from "@buchmann/arith";
+import { multiplyPolynomials, powMod, translate } from "@buchmann/arith";
 import { Control } from "@buchmann/runtime";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -57,6 +57,13 @@ test.each([3, 5, 13, 29])("p splits by its order modulo %i in the cyclotomic fie
   const polynomial = packPolynomial(cyclotomic(modulus));
   expect(factorDegrees(polynomial, primes)).toEqual(expected);
   expect([...countRoots(polynomial, primes)]).toEqual(expected.map((type) => (type[0] === 1 ? type.length : 0)));
+});
+
+test.each([3, 5, 11])("x^%i − 2 has the roots that Euler's criterion tells, up to the limit", (n) => {
+  const primes = [500, 1e8, primeLimit(n)].flatMap((end) => [...primesBetween(end - 480, end)]);
+  const isPower = (p) => powMod(2n, BigInt((p - 1) / n), BigInt(p)) === 1n;
+  const polynomial = packPolynomial(translate([-2n, ...Array(n - 1).fill(0n), 1n], 123456789n));
+  expect([...countRoots(polynomial, primes)]).toEqual(primes.map((p) => (p % n !== 1 ? 1 : isPower(p) ? n : 0)));
 });
 
 test("exactly the divisors of the index are passed over", () => {

@@ -1,7 +1,8 @@
 // How a monic polynomial f of degree n ≥ 2 factors modulo many primes, four at a time.
 import { gcdDegree } from "./gcd";
 import { chooseModuli, one, reduceIntegers } from "./lanes";
-import { applyMatrix, frobenius, multiply, tabulatePowers } from "./quotient";
+import { applyMatrix, finishMatrix, padded, rowBytes } from "./matrix";
+import { frobenius, multiply, tabulatePowers } from "./quotient";
 import { writeRoots } from "./roots";
 
 let degree = 0;
@@ -24,10 +25,10 @@ export function configure(n: i32, input: usize, start: usize): usize {
   integers = input;
   f = start;
   power = f + size + 16;
-  iterate = power + size;
-  table = iterate + size;
-  matrix = table + size * n;
-  work = matrix + size * n;
+  iterate = power + size + 16;
+  table = iterate + rowBytes(size);
+  matrix = table + rowBytes(size) * (n + 1);
+  work = matrix + rowBytes(size) * (n + 1);
   return work + size * (n + 8);
 }
 
@@ -69,8 +70,9 @@ function tabulateFrobenius(): void {
   v128.store(iterate, one);
   for (let j = 0; j < degree; j++) {
     if (j > 0) multiply(iterate, power, size, table, work);
-    for (let k = 0; k < degree; k++) v128.store(matrix + size * k + 16 * j, v128.load(iterate + 16 * k));
+    for (let k = 0; k < degree; k++) v128.store(matrix + rowBytes(size) * k + 16 * j, v128.load(iterate + 16 * k));
   }
+  finishMatrix(matrix, size);
 }
 
 /**
@@ -85,7 +87,7 @@ export function countFactors(primes: usize, depth: i32, totals: usize): i32 {
   let left = i32x4.splat(degree);
   for (let k = 1; k <= depth && v128.any_true(i32x4.ge_s(left, i32x4.splat(k))); k++) {
     if (k > 1) {
-      memory.copy(iterate, power, size);
+      memory.copy(iterate, power, padded(size));
       memory.fill(work, 0, 2 * size);
       applyMatrix(matrix, iterate, work, size, power);
     }

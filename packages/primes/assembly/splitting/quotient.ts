@@ -1,77 +1,92 @@
-// The ring 𝔽ₚ[x]/(f) for four primes at once. An element is n vectors, constant term first; `size` is 16n bytes.
+// The ring 𝔽ₚ[x]/(f) for four primes at once. An element is n vectors, constant term first, and a zero; `size` is 16n.
 import { center, combine, montgomery, negate, one, productHigh, productLow } from "./lanes";
+import { cubicSteps, nextBit, quadraticSteps } from "./low-degree";
+import { applyMatrix, finishMatrix, padded, rowBytes } from "./matrix";
 
 /** Column j of `table` gets xⁿ⁺ʲ mod f, for j < n. Row k holds their coefficients of xᵏ. */
 export function tabulatePowers(f: usize, size: usize, table: usize): void {
   const rows = size >> 4;
-  for (let k: usize = 0; k < rows; k++) v128.store(table + k * size, negate(v128.load(f + 16 * k)));
+  const stride = rowBytes(size);
+  for (let k: usize = 0; k < rows; k++) v128.store(table + k * stride, negate(v128.load(f + 16 * k)));
   for (let column = table + 16; column < table + size; column += 16) {
-    const top = v128.load(column - 16 + (rows - 1) * size);
+    const top = v128.load(column - 16 + (rows - 1) * stride);
     let carried = i32x4.splat(0);
-    for (let row: usize = 0; row < rows * size; row += size) {
+    for (let row: usize = 0; row < rows * stride; row += stride) {
       v128.store(column + row, combine(top, v128.load(table + row), carried, one));
       carried = v128.load(column - 16 + row);
     }
   }
+  finishMatrix(table, size);
 }
 
-/** result = addend + matrix·vector, where the addend is n unreduced sums. The result may not be the vector. */
-export function applyMatrix(matrix: usize, vector: usize, addend: usize, size: usize, result: usize): void {
-  let entry = matrix;
-  for (let k: usize = 0; k < size; k += 16) {
-    let low = v128.load(addend + 2 * k);
-    let high = v128.load(addend + 2 * k, 16);
-    let at = vector;
-    do {
-      const a = v128.load(at);
-      const b = v128.load(entry);
-      low = i64x2.add(low, productLow(a, b));
-      high = i64x2.add(high, productHigh(a, b));
-      entry += 16;
-      at += 16;
-    } while (at < vector + size);
-    v128.store(result + k, center(montgomery(low, high)));
-  }
-}
-
-/** Reduces the 2n unreduced sums at `wide` modulo f. Uses n vectors after them. */
+/** Reduces the 2n unreduced sums at `wide` modulo f. Uses n + 3 vectors after them. */
 function fold(wide: usize, size: usize, table: usize, result: usize): void {
   const upper = wide + 4 * size;
   for (let k: usize = 0; k < size; k += 16) {
     const sum = wide + 2 * (size + k);
     v128.store(upper + k, center(montgomery(v128.load(sum), v128.load(sum, 16))));
   }
+  v128.store(upper + size, i32x4.splat(0));
   applyMatrix(table, upper, wide, size, result);
 }
 
-/** a ← a², times x in the lanes where `shifted` is all ones. */
+/**
+ * a ← a², times x in the lanes where `shifted` is all ones. With a = E(x²) + x·O(x²) and S = E + O, Karatsuba's
+ * a² = E² + x(S² − E² − O²) + x²O² takes three squares of half the length, which share one loop.
+ */
 function square(a: usize, shifted: v128, size: usize, table: usize, wide: usize): void {
   const shiftedLow = i64x2.extend_low_i32x4_s(shifted);
   const shiftedHigh = i64x2.extend_high_i32x4_s(shifted);
-  let previousLow = i64x2.splat(0);
-  let previousHigh = previousLow;
-  for (let k: usize = 0; k < 2 * size; k += 16) {
-    let right = a + min(k, size - 16);
+  const zero = i64x2.splat(0);
+  const last = padded(size) - 32;
+  let carriedLow = zero;
+  let carriedHigh = zero;
+  let previousLow = zero;
+  let previousHigh = zero;
+  for (let k: usize = 0; k < size + size; k += 32) {
+    let right = a + min(k, last);
     let left = a + a + k - right;
-    let low = i64x2.splat(0);
-    let high = low;
-    for (; left < right; left += 16, right -= 16) {
+    let evenLow = zero;
+    let evenHigh = zero;
+    let oddLow = zero;
+    let oddHigh = zero;
+    let sumLow = zero;
+    let sumHigh = zero;
+    for (; left < right; left += 32, right -= 32) {
       const b = v128.load(left);
       const c = v128.load(right);
-      low = i64x2.add(low, productLow(b, c));
-      high = i64x2.add(high, productHigh(b, c));
+      evenLow = i64x2.add(evenLow, productLow(b, c));
+      evenHigh = i64x2.add(evenHigh, productHigh(b, c));
+      const d = v128.load(left, 16);
+      const e = v128.load(right, 16);
+      oddLow = i64x2.add(oddLow, productLow(d, e));
+      oddHigh = i64x2.add(oddHigh, productHigh(d, e));
+      sumLow = i64x2.add(sumLow, productLow(i32x4.add(b, d), i32x4.add(c, e)));
+      sumHigh = i64x2.add(sumHigh, productHigh(i32x4.add(b, d), i32x4.add(c, e)));
     }
-    low = i64x2.add(low, low);
-    high = i64x2.add(high, high);
+    let crossLow = i64x2.sub(sumLow, i64x2.add(evenLow, oddLow));
+    let crossHigh = i64x2.sub(sumHigh, i64x2.add(evenHigh, oddHigh));
+    evenLow = i64x2.add(i64x2.shl(evenLow, 1), carriedLow);
+    evenHigh = i64x2.add(i64x2.shl(evenHigh, 1), carriedHigh);
+    carriedLow = i64x2.shl(oddLow, 1);
+    carriedHigh = i64x2.shl(oddHigh, 1);
     if (left === right) {
-      const middle = v128.load(left);
-      low = i64x2.add(low, productLow(middle, middle));
-      high = i64x2.add(high, productHigh(middle, middle));
+      const b = v128.load(left);
+      const d = v128.load(left, 16);
+      evenLow = i64x2.add(evenLow, productLow(b, b));
+      evenHigh = i64x2.add(evenHigh, productHigh(b, b));
+      crossLow = i64x2.add(crossLow, productLow(b, d));
+      crossHigh = i64x2.add(crossHigh, productHigh(b, d));
+      carriedLow = i64x2.add(carriedLow, productLow(d, d));
+      carriedHigh = i64x2.add(carriedHigh, productHigh(d, d));
     }
-    v128.store(wide + 2 * k, v128.bitselect(previousLow, low, shiftedLow));
-    v128.store(wide + 2 * k, v128.bitselect(previousHigh, high, shiftedHigh), 16);
-    previousLow = low;
-    previousHigh = high;
+    const sums = wide + (k << 1);
+    v128.store(sums, v128.bitselect(previousLow, evenLow, shiftedLow));
+    v128.store(sums, v128.bitselect(previousHigh, evenHigh, shiftedHigh), 16);
+    previousLow = i64x2.shl(crossLow, 1);
+    previousHigh = i64x2.shl(crossHigh, 1);
+    v128.store(sums, v128.bitselect(evenLow, previousLow, shiftedLow), 32);
+    v128.store(sums, v128.bitselect(evenHigh, previousHigh, shiftedHigh), 48);
   }
   fold(wide, size, table, a);
 }
@@ -97,8 +112,10 @@ export function frobenius(primes: v128, size: usize, table: usize, wide: usize, 
   let bits = 30;
   while (bits > 0 && i32x4.all_true(i32x4.lt_s(i32x4.shr_u(primes, bits - 1), degree))) bits--;
   const leading = i32x4.shr_u(primes, bits);
-  for (let k: usize = 0; k < size; k += 16) {
+  for (let k: usize = 0; k <= size; k += 16) {
     v128.store(result + k, v128.and(one, i32x4.eq(leading, i32x4.splat((k >> 4) as i32))));
   }
-  for (; bits > 0; bits--) square(result, i32x4.shr_s(i32x4.shl(primes, 32 - bits), 31), size, table, wide);
+  if (size === 32) quadraticSteps(primes, bits, table, result);
+  else if (size === 48) cubicSteps(primes, bits, table, result);
+  else for (; bits > 0; bits--) square(result, nextBit(primes, bits), size, table, wide);
 }

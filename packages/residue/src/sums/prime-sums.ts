@@ -28,7 +28,7 @@ export class PrimeSums {
   }
 
   async below(cutoff: number, { control, onProgress }: Run): Promise<readonly Interval[]> {
-    const { field, terms, totals } = this;
+    const { field } = this;
     let start = this.known[0];
     for (const entry of this.known) if (entry.cutoff <= cutoff && entry.cutoff > start.cutoff) start = entry;
     if (cutoff <= start.cutoff) return start.sums;
@@ -36,15 +36,20 @@ export class PrimeSums {
     const small = await smallPrimeTypes(field, cutoff, control);
     let sums = this.flush(start.sums, this.addHigherPowers(small.primes, small.types, start.cutoff, cutoff));
     for await (const { to, primes, counts } of primeBlocks(field, start.cutoff, cutoff, control)) {
-      for (let i = 0; i < primes.length; i++) {
-        if (counts[i] > 0) terms.add(totals, counts[i], primes[i], logarithm(primes[i]), 1);
-      }
+      this.addPrimes(primes, counts);
       sums = this.flush(sums, primes.length);
       onProgress?.({ done: Math.min(to, cutoff), cutoff });
       await control.pause();
     }
     this.known.push({ cutoff, sums });
     return sums;
+  }
+
+  private addPrimes(primes: Uint32Array, counts: Int16Array): void {
+    const { terms, totals } = this;
+    for (let i = 0; i < primes.length; i++) {
+      if (counts[i] > 0) terms.add(totals, counts[i], primes[i], logarithm(primes[i]), 1);
+    }
   }
 
   /** Adds the powers whose norm is in [from, to) and is not prime. Returns the number of additions. */
