@@ -4,16 +4,18 @@ import type { FieldDescription } from "@buchmann/primes";
 const LARGEST_SIZE = 6000;
 
 /** Written by bench/fit-working-size.ts. */
-export const FITTED = [0.3, 0.5, 0, 6];
+export const FITTED = [2.2349, 0.2827, -1.052, 0.105];
 
 /**
- * The size is n + d + exp(a + b·√(l log l))·nᶜ, where l is about the logarithm of the norms that the search meets: the
- * shape that their smoothness predicts. Every operation here rounds alike on all engines, so that seeds reproduce.
+ * log(size) is linear in s, log n and their product, where s = √(l log l) is the shape that smoothness predicts and l is
+ * about the logarithm of the norms that the search meets. Every operation here rounds alike on all engines, so that
+ * seeds reproduce. The floor keeps clear of the steep rise in time below the best size.
  */
 export function modelSize([a, b, c, d]: readonly number[], n: number, logDiscriminant: number): number {
   const l = Math.max(2, logDiscriminant / 2 - 1.35 * n + logarithm(Math.PI * n) / 2 + logarithm(32 + 4 * n + n * n));
-  const logSize = Math.min(20, a + b * Math.sqrt(l * logarithm(l)) + c * logarithm(n));
-  return Math.min(LARGEST_SIZE, Math.round(n + Math.max(2, d) + exponential(logSize)));
+  const s = Math.sqrt(l * logarithm(l));
+  const size = exponential(Math.min(20, a + b * s + (c + d * s) * logarithm(n)));
+  return Math.min(LARGEST_SIZE, Math.max(n + 6, Math.round(size)));
 }
 
 /** The number of prime ideals in the working base, unless the user chooses. It affects only the running time. */
