@@ -22,5 +22,9 @@ export function checkOptions({ seed = 1, digits = 20 }: ClassGroupOptions): void
 export async function classGroup(field: NumberField, options: ClassGroupOptions = {}): Promise<ClassGroup> {
   checkOptions(options);
   const control = new Control(options);
-  return present(field, await solve(fieldOf(field), options, control), options.digits ?? 20, control);
+  const K = fieldOf(field);
+  const solution = await (options.checkpoint === undefined
+    ? solve(K, options, control)
+    : (await import("./proof/checkpoint/index.ts")).solveWithCheckpoint(K, options, options.checkpoint, control));
+  return present(field, solution, options.digits ?? 20, control);
 }

@@ -28,6 +28,14 @@ export interface FactorBaseOptions {
   readonly criterion?: Criterion;
 }
 
+/** Saves the relations of a computation as it goes, and resumes from them. */
+export interface CheckpointOptions {
+  /** A text that `save` was given. One that is damaged, or for another polynomial, causes an `InputError`. */
+  readonly resume?: string;
+  /** Stores a text in place of the one before, all of whose relations it holds. Calls never overlap. */
+  readonly save?: (text: string) => void | Promise<void>;
+}
+
 export interface ClassGroupOptions extends RunOptions {
   /** A safe integer; the default is 1. The same seed gives the same result for any number of workers. */
   readonly seed?: number;
@@ -37,6 +45,7 @@ export interface ClassGroupOptions extends RunOptions {
   readonly method?: "sharp" | "belabas-friedman" | "belabas-friedman-2";
   readonly factorBase?: FactorBaseOptions;
   readonly search?: SearchParameters;
+  readonly checkpoint?: CheckpointOptions;
   readonly onProgress?: (progress: Progress) => void;
 }
 

@@ -87,6 +87,8 @@ export const LIMITS = {
   factors: 1000,
   /** Of an element, and of a prime ideal, in a relation. */
   relationExponent: 2 ** 16,
+  /** In the determinant of the units' logarithms. */
+  cancelledBits: 1024,
   invariants: 200,
   steps: 1000,
 } as const;

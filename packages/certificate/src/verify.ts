@@ -70,14 +70,7 @@ export async function establish(source: unknown, control: Control) {
   return { certificate, K, group, words, regulator, ...links };
 }
 
-/**
- * Checks a certificate, given as JSON text or as the parsed object. Nothing in it is trusted, and nothing is searched
- * for. Whatever the document holds, the answer is a verdict; only a timeout or an abort makes the promise reject.
- *
- * @example
- * const verdict = await verifyCertificate(text);
- * if (verdict.valid) verdict.classGroup; // ["2"]
- */
+/** The verdict on JSON text or a parsed object. Only a timeout or an abort makes the promise reject. */
 export async function verifyCertificate(source: unknown, options: RunOptions = {}): Promise<Verdict> {
   const control = new Control(options);
   try {

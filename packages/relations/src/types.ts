@@ -18,6 +18,9 @@ export interface Relation {
   readonly exponents: readonly number[];
 }
 
+/** Told how many relations the call has found so far, and which. They are all among those that it returns. */
+export type OnProgress = (count: number, found: Iterable<Relation>) => void;
+
 export interface RelationRequest {
   /** The working base is the first `baseSize` entries of the table. It never shrinks from one request to the next. */
   readonly baseSize: number;
@@ -27,8 +30,7 @@ export interface RelationRequest {
   readonly count: number;
   /** The number of requests in a row that brought no progress. The search widens with it. */
   readonly stalls: number;
-  /** Told the number of relations found so far. */
-  readonly onProgress?: (found: number) => void;
+  readonly onProgress?: OnProgress;
 }
 
 /**
@@ -43,11 +45,7 @@ export interface RelationSource {
    * For each given column, a relation with one element in which that column has exponent 1 and all other columns are
    * lower; undefined where none was found. By induction such columns lie in the group that the rest generate.
    */
-  descend(
-    columns: readonly number[],
-    baseSize: number,
-    onProgress?: (done: number) => void,
-  ): Promise<(Relation | undefined)[]>;
+  descend(columns: readonly number[], baseSize: number, onProgress?: OnProgress): Promise<(Relation | undefined)[]>;
   /** Elements examined so far. */
   readonly candidates: number;
   close(): void;

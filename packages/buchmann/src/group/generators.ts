@@ -17,7 +17,7 @@ function adoptGenerator({ invariants, images }: Presentation, column: number, i:
 }
 
 /** A word for generator i: a solution of Σ yⱼ·imageⱼ = z·eᵢ with z = 1. */
-async function wordFor(group: Presentation, i: number, control: Control): Promise<Word> {
+export async function wordFor(group: Presentation, i: number, control: Control): Promise<Word> {
   const { invariants, images } = group;
   const columns = spanningColumns(group, [...images.keys()]);
   ensure(columns !== undefined, "the base generates its own quotient");

@@ -6,6 +6,7 @@ import { type Computation, computationOf } from "../result.ts";
 import type { ClassGroup } from "../types.ts";
 import { chainOf } from "./chain.ts";
 import { Ledger, storeInteger } from "./ledger.ts";
+import { loadedFrom } from "./stored.ts";
 
 /** The units as they are printed. A base that comes from no relation is a unit itself, so it has no factors. */
 function storeUnits(ledger: Ledger, { collection, fundamentalUnits }: Computation): StoredProduct[] {
@@ -22,17 +23,12 @@ function storeUnits(ledger: Ledger, { collection, fundamentalUnits }: Computatio
   });
 }
 
-/**
- * A proof of a class group and its regulator that `verifyCertificate` checks without a search. It is plain JSON data.
- * It assumes GRH even where the result has been made unconditional.
- *
- * @example
- * const text = JSON.stringify(await certificate(group));
- */
-export async function certificate(group: ClassGroup, options: RunOptions = {}): Promise<Certificate> {
+export async function certificate(group: ClassGroup, options?: RunOptions): Promise<Certificate> {
   const control = new Control(options);
   const computation = computationOf(group);
   const { K, collection, verdict, words } = computation;
+  const origin = loadedFrom.get(collection);
+  if (origin !== undefined) return JSON.parse(origin);
   const { table, size, generation } = collection.base;
   const essential = await collection.lattice.essentialRows();
   const descents = [...collection.descents].sort(([a], [b]) => a - b);

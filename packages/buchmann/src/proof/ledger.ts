@@ -1,6 +1,7 @@
 import { invertSmall, modSmall, residuesOf } from "@buchmann/arith";
 import {
   exceptionalProduct,
+  isSamePrime,
   type StoredElement,
   type StoredElements,
   type StoredInteger,
@@ -18,6 +19,7 @@ import {
 } from "@buchmann/field";
 import type { Relation, SmoothElement } from "@buchmann/relations";
 import { ensure } from "@buchmann/runtime";
+import { storedFactors } from "./stored.ts";
 
 export function storeInteger(value: bigint): StoredInteger {
   const rounded = Number(value);
@@ -29,6 +31,7 @@ export class Ledger {
   private readonly primes: StoredPrime[] = [];
   private readonly elements: StoredElement[] = [];
   private readonly primePositions = new Map<PrimeIdeal, number>();
+  private readonly listed = new Map<number, PrimeIdeal[]>();
   private readonly elementPositions = new Map<Integral, number>();
   private readonly exceptional: bigint;
   private table: readonly PrimeIdeal[] = [];
@@ -51,11 +54,14 @@ export class Ledger {
     for (const P of table) this.above.get(P.p)?.push(P) ?? this.above.set(P.p, [P]);
   }
 
-  /** The position of one of the field's own prime ideal objects. */
+  /** The position of a prime ideal, which may come as several objects. */
   prime(P: PrimeIdeal): number {
     let position = this.primePositions.get(P);
     if (position === undefined) {
-      position = this.primes.push([P.p, this.nameOf(P)]) - 1;
+      const listed = this.listed.get(P.p) ?? [];
+      const same = listed.find((Q) => isSamePrime(P, Q));
+      position = same ? this.prime(same) : this.primes.push([P.p, this.nameOf(P)]) - 1;
+      this.listed.set(P.p, [...listed, P]);
       this.primePositions.set(P, position);
     }
     return position;
@@ -65,7 +71,7 @@ export class Ledger {
   element(coordinates: Integral, factorize: () => PrimeIdeal[]): number {
     let position = this.elementPositions.get(coordinates);
     if (position === undefined) {
-      const factors = factorize().map((P) => this.prime(P));
+      const factors = (storedFactors(coordinates) ?? factorize()).map((P) => this.prime(P));
       position = this.elements.push([coordinates.map(storeInteger), factors.sort((a, b) => a - b)]) - 1;
       this.elementPositions.set(coordinates, position);
     }

@@ -36,8 +36,13 @@ export function readFactors(value: unknown, count: number): SparseRow {
   return { columns, exponents };
 }
 
-/** Whether an ideal of degree one holds the element. The sum must be exact in doubles. */
-function holds({ p, residues }: PrimeIdeal, doubles: Float64Array): boolean {
+/** Whether an ideal of degree one holds an element, whose coordinates' sizes sum to `size`. */
+function holds({ p, residues }: PrimeIdeal, coordinates: Integral, doubles: Float64Array, size: number): boolean {
+  if (size * p >= 2 ** 52) {
+    let exact = 0n;
+    for (let i = 0; i < coordinates.length; i++) exact += coordinates[i] * BigInt(residues[i]);
+    return exact % BigInt(p) === 0n;
+  }
   let sum = 0;
   for (let i = 0; i < doubles.length; i++) sum += doubles[i] * residues[i];
   return Math.round(sum / p) * p === sum;
@@ -58,8 +63,8 @@ function checkElement(K: Field, primes: readonly PrimeIdeal[], element: Factored
   let product = 1;
   for (let j = 0; j < columns.length; j++) {
     const P = primes[columns[j]];
-    const isPlain = exponents[j] === 1 && P.f === 1 && size * P.p < 2 ** 52;
-    if (isPlain ? !holds(P, doubles) : valuation(K, P, coordinates) < exponents[j]) {
+    const isPlain = exponents[j] === 1 && P.f === 1;
+    if (isPlain ? !holds(P, coordinates, doubles, size) : valuation(K, P, coordinates) < exponents[j]) {
       reject(`primes[${columns[j]}] does not divide the element as often as is stated`);
     }
     for (let k = 0; k < exponents[j]; k++) product *= P.norm;

@@ -1,5 +1,5 @@
 // The claimed generators are a basis of the class group.
-import { divideBy, entryBits, imagesUnder, type Presentation } from "@buchmann/arith";
+import { abs, bitLength, divideBy, entryBits, imagesUnder, type Presentation } from "@buchmann/arith";
 import {
   equalIdeals,
   type Field,
@@ -7,6 +7,7 @@ import {
   idealOf,
   idealOfPrime,
   multiplyIdeals,
+  norm,
   type PrimeIdeal,
   parseElement,
   unitIdeal,
@@ -39,6 +40,9 @@ function followChain(K: Field, chain: unknown, base: readonly PrimeIdeal[], read
     const { columns, exponents } = readFactors(step[0], base.length);
     const factor = { numerator: readCoordinates(step[1]), denominator: readInteger(step[2], "the denominator") };
     if (factor.denominator < 1n) reject("the denominator must be positive");
+    if (bitLength(abs(norm(K, factor.numerator))) > K.degree * bitLength(factor.denominator) + MOST_BITS) {
+      reject(`the multiplier's norm is past the limit of ${LIMITS.digits} digits`);
+    }
     multiplyBy(ideal);
     for (const [column, exponent] of word) word.set(column, 2n * exponent);
     columns.forEach((column, j) => {
@@ -59,7 +63,9 @@ export function checkChains(
   readCoordinates: CoordinateReader,
 ): Word[] {
   const ideals = readEach(readTuple(stated.generators, "generators", count), "generators", (entry) => {
-    const elements = readTuple(entry, "an ideal", 2).map((text) => parseElement(K, readText(text, "an element")));
+    const texts = readTuple(entry, "an ideal", 2).map((text) => readText(text, "an element"));
+    if (readInteger(texts[0], "the first element") < 1n) reject("the first element must be positive");
+    const elements = texts.map((text) => parseElement(K, text));
     if (entryBits(elements.map(({ numerator, denominator }) => [...numerator, denominator])) > MOST_BITS) {
       reject(`an element is past the limit of ${LIMITS.digits} digits`);
     }

@@ -1,7 +1,6 @@
-import { modSmall, nextSmallPrime, residuesOf } from "@buchmann/arith";
-import { contains, type Field, type Integral, type PrimeIdeal, primesAbove } from "@buchmann/field";
+import { entryBits, modSmall, nextSmallPrime, residuesOf } from "@buchmann/arith";
+import { contains, type Field, type Integral, type PrimeIdeal, primeOfRoot, primesAbove } from "@buchmann/field";
 import { poll } from "@buchmann/runtime";
-import { primeOfRoot } from "../../../field/src/prime/kummer.ts";
 import { LIMITS } from "../format.ts";
 import { readEach, readList, readSmall, readTuple, reject } from "../read.ts";
 import type { CoordinateReader } from "./basis.ts";
@@ -9,9 +8,12 @@ import type { CoordinateReader } from "./basis.ts";
 /** Its prime factors are those of the primitive polynomial's leading coefficient and discriminant. */
 export const exceptionalProduct = (K: Field): bigint => K.scale * K.index * K.discriminant;
 
-function primeWithRoot(K: Field, p: number, root: number): PrimeIdeal {
+/** `small` is the field's monic polynomial in doubles, if it is below 2⁵¹ throughout. */
+function primeWithRoot(K: Field, p: number, root: number, small: readonly number[] | undefined): PrimeIdeal {
   const theta = K.scale === 1n ? root : modSmall(root * Number(K.scale % BigInt(p)), p);
-  const value = residuesOf(K.monic, p).reduceRight((sum, c) => modSmall(sum * theta + c, p), 0);
+  const monic = small ?? residuesOf(K.monic, p);
+  let value = 0;
+  for (let i = monic.length - 1; i >= 0; i--) value = modSmall(value * theta + monic[i], p);
   if (value !== 0) reject(`${root} is not a root of the polynomial modulo ${p}`);
   return primeOfRoot(K, p, 1, theta);
 }
@@ -29,6 +31,7 @@ export const isSamePrime = (P: PrimeIdeal, Q: PrimeIdeal): boolean =>
 /** The listed prime ideals, proved to be prime and distinct. */
 export function checkPrimes(K: Field, list: unknown, readCoordinates: CoordinateReader): PrimeIdeal[] {
   const exceptional = exceptionalProduct(K);
+  const small = entryBits([K.monic]) <= 51 ? K.monic.map(Number) : undefined;
   const seen = new Map<number, PrimeIdeal[]>();
   return readEach(readList(list, "primes"), "primes", (entry, i) => {
     if (i % 16 === 0) poll();
@@ -38,7 +41,7 @@ export function checkPrimes(K: Field, list: unknown, readCoordinates: Coordinate
     if (above.length === 0 && p > 2 && nextSmallPrime(p - 1) !== p) reject(`${p} is not a prime`);
     let P: PrimeIdeal;
     if (Array.isArray(pair[1])) P = primeWithMember(K, p, readCoordinates(pair[1]));
-    else if (exceptional % BigInt(p) !== 0n) P = primeWithRoot(K, p, readSmall(pair[1], "the root", 0, p - 1));
+    else if (exceptional % BigInt(p) !== 0n) P = primeWithRoot(K, p, readSmall(pair[1], "the root", 0, p - 1), small);
     else reject(`${p} divides the polynomial's discriminant or leading coefficient, so a root names no ideal`);
     if (above.some((Q) => isSamePrime(P, Q))) reject(`a prime ideal above ${p} is listed twice`);
     above.push(P);

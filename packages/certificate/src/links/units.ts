@@ -1,5 +1,13 @@
 // Link 4: the units are exact and independent, and their regulator is enclosed.
-import { bitLength, inKernel, type Range, type Rows } from "@buchmann/arith";
+import {
+  bitLength,
+  determinantRange,
+  entryBits,
+  inKernel,
+  type Range,
+  type Rows,
+  rangeAccuracy,
+} from "@buchmann/arith";
 import { type Field, LogarithmTable, type Product, unitRank } from "@buchmann/field";
 import { poll } from "@buchmann/runtime";
 import { LIMITS } from "../format.ts";
@@ -67,9 +75,18 @@ export function checkUnits(K: Field, list: unknown, elements: readonly FactoredE
 
 const claimedBits = ({ lower, upper }: RegulatorClaim): number => bitLength(upper) - bitLength(upper - lower);
 
-/** Encloses the regulator of the units, to at least this many bits. */
+/** Encloses the regulator of the units to this many bits. A regulator is 0 or above 0.2 (Friedman, 1989). */
 export function regulatorOf({ logarithms, exponents }: CheckedUnits, accuracy: number): Range {
-  return logarithms.regulator(exponents, accuracy) ?? reject("the units are not independent");
+  const least = entryBits(exponents) + accuracy + 16;
+  for (let extra = 0; extra <= LIMITS.cancelledBits; extra = Math.max(32, 2 * extra)) {
+    const { logs, errors } = logarithms.of(exponents, least + extra);
+    const range = determinantRange(logs, errors, logarithms.bits);
+    if (rangeAccuracy(range) >= accuracy) return range;
+    if (range.upper << 3n < 1n << BigInt(range.point)) reject("the units are not independent");
+  }
+  return reject(
+    `the units are so far from reduced that more than ${LIMITS.cancelledBits} bits cancel in the regulator`,
+  );
 }
 
 export const firstAccuracy = (claim: RegulatorClaim): number =>

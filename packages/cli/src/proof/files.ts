@@ -1,3 +1,4 @@
+import { basename, dirname, join } from "node:path";
 import { InputError } from "@buchmann/runtime";
 import { errorCode, fs, onFile, write } from "../system.ts";
 
@@ -45,7 +46,7 @@ export function checkWritable(path: string): void {
 /** A link is followed, so that it stays a link. The temporary file is beside the target, on the same file system. */
 function namesFor(path: string): { target: string; temporary: string } {
   const target = fs.existsSync(path) ? fs.realpathSync(path) : path;
-  const temporary = `${target}.${process.pid}.tmp`;
+  const temporary = `${target}.buchmann-${process.pid}.tmp`;
   fs.rmSync(temporary, { force: true });
   return { target, temporary };
 }
@@ -67,6 +68,26 @@ export function writeAtomically(path: string, text: string): void {
       fs.renameSync(temporary, target);
     } finally {
       fs.rmSync(temporary, { force: true });
+    }
+  });
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    // Signal 0 only asks.
+    return process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) !== "ESRCH";
+  }
+}
+
+/** Removes the temporary files of writers that were killed. */
+export function removeLeftovers(path: string): void {
+  onFile(`write ${path}`, () => {
+    const { target } = namesFor(path);
+    for (const name of fs.readdirSync(dirname(target))) {
+      const [, stem, pid] = /^(.*)\.buchmann-([1-9]\d{0,8})\.tmp$/s.exec(name) ?? [];
+      if (stem === basename(target) && !isRunning(Number(pid))) fs.rmSync(join(dirname(target), name), { force: true });
     }
   });
 }

@@ -93,7 +93,7 @@ export class Collector {
           if (this.credit(relation, wanted) || relations.length < count) idle = 0;
           relations.push(relation);
         }
-        onProgress?.(relations.length);
+        onProgress?.(relations.length, relations);
       }
     }
     return relations;

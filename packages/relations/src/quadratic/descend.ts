@@ -1,5 +1,5 @@
 import { type Hit, tuneSieve } from "@buchmann/arith";
-import type { Relation } from "../types.ts";
+import type { OnProgress, Relation } from "../types.ts";
 import { descentRelation } from "./exact-relation.ts";
 import { patience } from "./parameters.ts";
 import { type Search, Siever } from "./siever.ts";
@@ -12,7 +12,7 @@ import { type Search, Siever } from "./siever.ts";
 export async function descend(
   search: Search,
   requested: readonly number[],
-  onProgress?: (done: number) => void,
+  onProgress?: OnProgress,
 ): Promise<(Relation | undefined)[]> {
   const { columns, digits } = search;
   const found = new Map<number, Relation>();
@@ -48,7 +48,7 @@ export async function descend(
       });
       for await (const hits of siever.sieve(kinds)) {
         for (const hit of hits) offer(hit);
-        onProgress?.(found.size);
+        onProgress?.(found.size, found.values());
       }
     }
   } finally {
