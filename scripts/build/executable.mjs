@@ -8,7 +8,7 @@ import { changedAt, list, root, writeAtomically } from "./files.mjs";
 const ENTRY = `
   export const main = () => import("./packages/cli/src/main.ts");
   export const serve = () => import("./packages/runtime/src/threads/node/serve.ts");`;
-const WORKER = 'globalThis.buchmannRole = "worker";\nrequire("./LAUNCHER");\n';
+const WORKER = 'globalThis.isBuchmannWorker = true;\nrequire("./LAUNCHER");\n';
 
 /** Fields that between them reach the code that most runs need. */
 const REHEARSAL = ["x^3 - 11", "x^2 + 23", "x^2 - 79", "x^4 + 5*x^2 + 125", "2*x^5 - 19", "x^8 - 3*x + 7"];
@@ -32,9 +32,8 @@ async function bundleProgram() {
 }
 
 /** Runs the program on a few fields, and returns V8's compiled code for every function that they reached. */
-function rehearse(launcher, role) {
+function rehearse(launcher) {
   const script = `
-    globalThis.buchmannRole = "${role}";
     const script = require(process.argv[1]);
     process.on("exit", () => require("node:fs").writeFileSync(3, script.createCachedData()));`;
   const { output } = spawnSync(process.execPath, ["-e", script, launcher, "--workers", "1", "--input", "-"], {
@@ -62,10 +61,8 @@ export async function buildExecutable(folder) {
   write(`${program}.js`, source.replaceAll('"./worker.js"', `"./${program}.worker.js"`));
   write(`${program}.launcher.js`, launcher);
   write(`${program}.worker.js`, WORKER.replace("LAUNCHER", `${program}.launcher.js`));
-  for (const role of ["plain", "tuned"]) {
-    const cache = rehearse(join(folder, `${program}.launcher.js`), role);
-    if (cache?.length) write(`${program}.${role}.cache`, cache);
-  }
+  const cache = rehearse(join(folder, `${program}.launcher.js`));
+  if (cache?.length) write(`${program}.cache`, cache);
   write("cli.js", launcher, { mode: 0o755 });
   utimesSync(join(folder, "cli.js"), start, start);
 
