@@ -1,1 +1,2 @@
+export { readIdeal } from "./ideals/read.ts";
 export * from "./public.ts";

@@ -4,6 +4,8 @@ import { type Field, type NumberField, PRIME_IDEAL_LIMIT, type Product } from "@
 import { LimitError } from "@buchmann/runtime";
 
 const MOST_SECONDS = 3600;
+/** Primes are sieved in 32 bits. */
+const LARGEST_BOUND = 4e9;
 const UNITS_OF_TIME = [
   ["years", 31_557_600],
   ["days", 86_400],
@@ -14,8 +16,9 @@ const UNITS_OF_TIME = [
 
 export const primeCount = (bound: number): number => bound / Math.max(1, Math.log(bound) - 1);
 
-/** Microseconds for each rational prime below Minkowski's bound. */
-export const descentCost = (degree: number): number => 1 + 0.25 * degree * degree;
+/** Microseconds for a rational prime of this size below Minkowski's bound. Past 2²⁶, roots are found more slowly. */
+export const descentCost = (degree: number, p: number): number =>
+  1 + degree ** 2 * (p < PRIME_IDEAL_LIMIT ? 0.15 : degree === 2 ? 0.5 : 1.5);
 
 /** Microseconds for saturation at one prime. */
 export function saturationCost({ degree }: Field, units: readonly Product[]): number {
@@ -39,10 +42,11 @@ function roughTime(logSeconds: number): string {
 export function reachableBound(field: NumberField): number {
   const log = logMinkowski(field);
   const bound = log.upper < 30 ? Math.max(1, Math.floor(log.exp().upper)) : Infinity;
-  if (bound < PRIME_IDEAL_LIMIT) return bound;
-  const logSeconds = log.upper - Math.log(log.upper - 1) + Math.log(descentCost(field.degree) / 1e6);
+  const logCount = log.upper - Math.log(Math.max(1, log.upper - 1));
+  const logSeconds = logCount + Math.log(descentCost(field.degree, bound) / 1e6);
+  if (bound <= LARGEST_BOUND && logSeconds <= Math.log(MOST_SECONDS)) return bound;
   throw new LimitError(
-    `a proof without GRH would take ${roughTime(logSeconds)}: Minkowski's bound is ${rough(log.upper)}, past the limit of 2^26`,
+    `a proof without GRH would take ${roughTime(logSeconds)}: Minkowski's bound is ${rough(log.upper)}, and the limits are ${rough(Math.log(LARGEST_BOUND))} and an hour`,
   );
 }
 
@@ -55,10 +59,13 @@ export function checkIndexBound(K: Field, units: readonly Product[], bound: numb
   );
 }
 
-/** Cuts the integers from 2 to `bound` into ranges whose primes take about 20 ms at this many microseconds each. */
-export function* primeRanges(bound: number, cost: number): Generator<readonly [from: number, to: number]> {
+/** Cuts the integers from 2 to `bound` into ranges whose primes take about 20 ms at `cost` microseconds each. */
+export function* primeRanges(
+  bound: number,
+  cost: (p: number) => number,
+): Generator<readonly [from: number, to: number]> {
   for (let from = 2; from <= bound; ) {
-    const to = Math.min(bound + 1, from + Math.ceil(Math.min(from + 500, (20_000 / cost) * Math.log(from + 1))));
+    const to = Math.min(bound + 1, from + Math.ceil(Math.min(from + 500, (20_000 / cost(from)) * Math.log(from + 1))));
     yield [from, to];
     from = to;
   }

@@ -1,5 +1,5 @@
-import { doubleEmbeddings, idealOfPrime } from "@buchmann/field";
-import { rangeDescentJob } from "@buchmann/relations";
+import { doubleEmbeddings } from "@buchmann/field";
+import { latticeOfPrime, rangeDescentJob } from "@buchmann/relations";
 import { type Control, ensure, Session } from "@buchmann/runtime";
 import { factorIdeal } from "../ideals/factored.ts";
 import type { Computation } from "../result.ts";
@@ -24,12 +24,12 @@ export async function proveGeneration(
     "each prime ideal up to the generating bound has a relation",
   );
   if (bound <= known) return;
-  const ranges = [...primeRanges(bound, descentCost(K.degree))];
+  const ranges = [...primeRanges(bound, (p) => descentCost(K.degree, p))];
   const session = new Session(rangeDescentJob, { K, places: doubleEmbeddings(K), known, bound }, control);
   try {
     let done = 0;
     for await (const resisting of session.stream(ranges)) {
-      for (const P of resisting) await factorIdeal(computation, idealOfPrime(K, P), control);
+      for (const P of resisting) await factorIdeal(computation, latticeOfPrime(K, P), control);
       onProgress?.(ranges[done++][1] - 1);
     }
   } finally {

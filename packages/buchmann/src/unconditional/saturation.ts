@@ -21,7 +21,7 @@ export async function saturateUnits(
 ): Promise<void> {
   const { K, fundamentalUnits } = computation;
   const units = fundamentalUnits.map(({ product }) => product);
-  const ranges = [...primeRanges(bound, saturationCost(K, units))];
+  const ranges = [...primeRanges(bound, () => saturationCost(K, units))];
   function* batches() {
     for (const [from, to] of ranges) yield Array.from(primesBetween(from, to));
   }

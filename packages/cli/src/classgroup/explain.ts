@@ -1,4 +1,4 @@
-import type { ClassGroup } from "buchmann";
+import type { ClassGroup, UnconditionalGroup, UnconditionalProof } from "buchmann";
 import { showEnclosure, showGroup } from "../output/text.ts";
 
 const CRITERIA = {
@@ -14,8 +14,19 @@ const METHODS: Readonly<Record<string, string>> = {
   "belabas-friedman-2": "Theorem 2 of Belabas and Friedman",
 };
 
+function withoutGrh({ minkowskiBound, regulatorBound, indexBound, classPrimes }: UnconditionalProof): string {
+  const classes = classPrimes.length
+    ? ` Characters at the primes of ĥ (${classPrimes.join(", ")}) show that no relation is missing.`
+    : "";
+  const units = indexBound > 1 ? ", and characters show that no prime up to that divides it" : "";
+  return (
+    `None of this needs GRH. Every prime ideal up to Minkowski's bound, ${minkowskiBound}, lies in the group that the ` +
+    `base generates. R is at least ${Math.floor(100 * regulatorBound) / 100}, so R̂/R is at most ${indexBound}${units}.${classes}`
+  );
+}
+
 /** The chain of proof, with this field's numbers. */
-export function explain(group: ClassGroup): string[] {
+export function explain(group: ClassGroup | UnconditionalGroup): string[] {
   const { field, factorBase: base, halting, statistics } = group;
   const [r1, r2] = field.signature;
   const tested = group.assumes.includes("BPSW")
@@ -39,5 +50,6 @@ export function explain(group: ClassGroup): string[] {
       `zeta function. By the class number formula, log hR lies in ${showEnclosure(halting.logHR)}.`,
     `So the positive integer ĥR̂/hR lies in ${showEnclosure(halting.index)}. It is below 2, hence 1: h = ĥ, R = R̂, ` +
       "and the units are fundamental.",
+    ...("unconditional" in group ? [withoutGrh(group.unconditional)] : []),
   ];
 }

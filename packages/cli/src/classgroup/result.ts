@@ -1,4 +1,4 @@
-import type { ClassGroup } from "buchmann";
+import type { ClassGroup, UnconditionalProof } from "buchmann";
 
 /** The JSON of `classgroup`. It has no timing unless asked, so that it is the same in every run. */
 export interface ClassGroupResult
@@ -18,6 +18,7 @@ export interface ClassGroupResult
   readonly discriminant: bigint;
   readonly classGroup: readonly bigint[];
   readonly narrowClassGroup?: readonly bigint[];
+  readonly unconditional?: UnconditionalProof;
   readonly units?: ClassGroup["units"];
   readonly statistics?: ClassGroup["statistics"];
   readonly explanation?: readonly string[];

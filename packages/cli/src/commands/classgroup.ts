@@ -1,14 +1,13 @@
-import { certificate, classGroup, narrowClassGroup } from "buchmann";
+import { checkUnconditionalReach, classGroup, narrowClassGroup, unconditional } from "buchmann";
 import type { ClassGroupResult } from "../classgroup/result.ts";
 import { classGroupText } from "../classgroup/text.ts";
 import type { FieldCommand } from "../command.ts";
 import { BASE_FLAGS, DRIVER_FLAGS, driverArguments, readDriverOptions } from "../driver-flags.ts";
 import type { Flags } from "../flags.ts";
+import { PROOF_FLAGS, readProofFiles } from "../proof/flags.ts";
 
 function options(flags: Flags) {
   flags.exclusive("expand", "no-units");
-  flags.exclusive("certificate", "input");
-  flags.exclusive("certificate", "output");
   return {
     driver: readDriverOptions(flags),
     choseBase: Object.keys(BASE_FLAGS).some((name) => flags.has(name)),
@@ -16,7 +15,8 @@ function options(flags: Flags) {
     expand: flags.has("expand"),
     units: !flags.has("no-units"),
     narrow: flags.has("narrow"),
-    certificate: flags.text("certificate"),
+    unconditional: flags.has("unconditional"),
+    files: readProofFiles(flags),
     statistics: flags.has("statistics"),
     explain: flags.has("explain"),
   };
@@ -29,7 +29,7 @@ export const command: FieldCommand<ReturnType<typeof options>, ClassGroupResult>
   examples: [
     'buchmann "x^3 - 11"',
     'buchmann "Q(sqrt(79))" --explain',
-    "buchmann --discriminant -3299 --json",
+    "buchmann --discriminant -3299 --unconditional --json",
     'buchmann "x^2 - 9199" --digits 50 --expand',
     'buchmann "x^2 - 79" --narrow --certificate proof.json',
     "buchmann --input fields.txt --output results.csv --no-units --timeout 60",
@@ -39,7 +39,8 @@ export const command: FieldCommand<ReturnType<typeof options>, ClassGroupResult>
     expand: { help: "write each unit as one element, not as a product of powers" },
     "no-units": { help: "leave the units out" },
     narrow: { help: "add the narrow class group" },
-    certificate: { value: "FILE", help: "write a certificate there, for buchmann verify" },
+    unconditional: { help: "prove the result without GRH, where Minkowski's bound is within reach" },
+    ...PROOF_FLAGS,
     explain: { help: "the chain of proof, with this field's numbers" },
     statistics: { help: "sizes and timings of the computation" },
     ...DRIVER_FLAGS,
@@ -47,13 +48,14 @@ export const command: FieldCommand<ReturnType<typeof options>, ClassGroupResult>
   options,
 
   async compute(field, options, run) {
-    const files = options.certificate ? await import("../proof/files.ts") : undefined;
-    if (options.certificate) files?.checkWritable(options.certificate);
-    const group = await classGroup(field, { ...driverArguments(options.driver, run), digits: options.digits });
-    if (options.certificate) {
-      run.onProgress?.({ phase: "certificate" });
-      files?.writeAtomically(options.certificate, `${JSON.stringify(await certificate(group, run.options()))}\n`);
-    }
+    const settings = { ...driverArguments(options.driver, run), digits: options.digits };
+    if (options.unconditional) await checkUnconditionalReach(field);
+    const group = await (options.files
+      ? (await import("../proof/compute.ts")).classGroupWithFiles(field, settings, options.files, run)
+      : classGroup(field, settings));
+    const proved = options.unconditional
+      ? await unconditional(group, { ...run.options(), onProgress: run.onProgress })
+      : undefined;
     const units = () =>
       options.expand ? group.expandedUnits(run.options()).map((unit) => [[unit, 1n] as const]) : group.units;
     return {
@@ -68,11 +70,12 @@ export const command: FieldCommand<ReturnType<typeof options>, ClassGroupResult>
       rootsOfUnity: group.rootsOfUnity,
       torsionGenerator: group.torsionGenerator,
       units: options.units ? run.control.run(units) : undefined,
-      assumes: group.assumes,
+      assumes: (proved ?? group).assumes,
+      unconditional: proved?.unconditional,
       halting: group.halting,
       factorBase: group.factorBase,
       statistics: options.statistics ? group.statistics : undefined,
-      explanation: options.explain ? (await import("../classgroup/explain.ts")).explain(group) : undefined,
+      explanation: options.explain ? (await import("../classgroup/explain.ts")).explain(proved ?? group) : undefined,
     };
   },
 

@@ -1,4 +1,13 @@
-import { type ClassGroup, classGroup, idealClass, type PowerProduct } from "buchmann";
+import { readIdeal } from "@buchmann/buchmann";
+import { fieldOf } from "@buchmann/field";
+import {
+  type ClassGroup,
+  checkUnconditionalReach,
+  classGroup,
+  idealClass,
+  type PowerProduct,
+  unconditional,
+} from "buchmann";
 import type { FieldCommand } from "../command.ts";
 import { DRIVER_FLAGS, driverArguments, readDriverOptions } from "../driver-flags.ts";
 import type { Flags } from "../flags.ts";
@@ -13,7 +22,13 @@ interface IdealResult extends Pick<ClassGroup, "generators" | "assumes"> {
 }
 
 function options(flags: Flags) {
-  return { ideal: flags.text("ideal") ?? flags.missing("ideal"), driver: readDriverOptions(flags) };
+  for (const name of ["input", ...Object.keys(DRIVER_FLAGS)]) flags.exclusive("certificate", name);
+  return {
+    ideal: flags.text("ideal") ?? flags.missing("ideal"),
+    certificate: flags.text("certificate"),
+    unconditional: flags.has("unconditional"),
+    driver: readDriverOptions(flags),
+  };
 }
 
 export const command: FieldCommand<ReturnType<typeof options>, IdealResult> = {
@@ -23,12 +38,20 @@ export const command: FieldCommand<ReturnType<typeof options>, IdealResult> = {
   examples: ['buchmann ideal "x^2 - 79" --ideal "3, x + 1"', 'buchmann ideal "x^2 - 79" --ideal "27, x + 5" --json'],
   flags: {
     ideal: { value: "A,B", help: "generators of the ideal, as polynomials in the root; fractions are allowed" },
+    certificate: { value: "FILE", help: "take the class group from this certificate, without a search" },
+    unconditional: { help: "prove the result without GRH, where Minkowski's bound is within reach" },
     ...DRIVER_FLAGS,
   },
   options,
 
   async compute(field, options, run) {
-    const group = await classGroup(field, driverArguments(options.driver, run));
+    // A slip in the ideal should not cost a class group.
+    run.control.run(() => readIdeal(fieldOf(field), options.ideal));
+    if (options.unconditional) await checkUnconditionalReach(field);
+    let group = await (options.certificate === undefined
+      ? classGroup(field, driverArguments(options.driver, run))
+      : (await import("../proof/load.ts")).loadGroupOf(field, options.certificate, run));
+    if (options.unconditional) group = await unconditional(group, { ...run.options(), onProgress: run.onProgress });
     const { exponents, order, principal, generator } = await idealClass(group, options.ideal, run.options());
     return {
       class: exponents,

@@ -1,9 +1,10 @@
-import { abs, modSmall } from "@buchmann/arith";
-import { type DoubleEmbeddings, type Field, norm, type PrimeIdeal, primeOfRoot, primesAbove } from "@buchmann/field";
-import { primesBelow, primesBetween, rootsModulo } from "@buchmann/primes";
-import { poll } from "@buchmann/runtime";
-import { logRadius } from "../lattice/geometry.ts";
+import { abs, modSmall, mulModSmall, roundDown, roundUp } from "@buchmann/arith";
+import { type DoubleEmbeddings, type Field, norm, type PrimeIdeal, primesAbove } from "@buchmann/field";
+import { primesBelow, primesBetween } from "@buchmann/primes";
+import { poll, Random } from "@buchmann/runtime";
+import { logDiscriminant, logRadius } from "../lattice/geometry.ts";
 import { SearchKernel } from "../lattice/kernel.ts";
+import { primeAtRoot, rootsAt } from "./degree-one.ts";
 import { normRange } from "./norm-range.ts";
 
 /** The prime ideals with `known` < norm ≤ `bound` are wanted. */
@@ -18,8 +19,11 @@ export interface RangeContext {
 export type PrimeRange = readonly [from: number, to: number];
 
 const TRIAL_BOUND = 1000;
-/** The numbers of short vectors tried in a first and a second attempt. */
-const ATTEMPTS = [30, 1500];
+const ANCHOR_BOUND = 200;
+const MOST_ANCHORS = 8;
+/** The lattices tried for one prime, and the short vectors in each. */
+const ATTEMPTS = 60;
+const CANDIDATES = 40;
 
 /** Whether the coordinates are safe integers, and those of a member of the prime ideal. */
 function isMember({ p, residues }: PrimeIdeal, coordinates: Float64Array): boolean {
@@ -29,7 +33,7 @@ function isMember({ p, residues }: PrimeIdeal, coordinates: Float64Array): boole
     for (let i = 0; i < n; i++) {
       const x = coordinates[i];
       if (!Number.isInteger(x) || Math.abs(x) > 2 ** 52) return false;
-      sum = modSmall(sum + modSmall(x, p) * residues[row + i], p);
+      sum = modSmall(sum + mulModSmall(modSmall(x, p), residues[row + i], p), p);
     }
     if (sum !== 0) return false;
   }
@@ -43,19 +47,29 @@ function isMember({ p, residues }: PrimeIdeal, coordinates: Float64Array): boole
 export class RangeDescent {
   private readonly kernel: SearchKernel;
   private readonly trialPrimes = primesBelow(TRIAL_BOUND);
-  private readonly logRadii: number[];
+  private readonly logUnitRadius: number;
+  private readonly logCovolume: number;
+  /** Small prime ideals, ascending by norm. */
+  private readonly anchors: PrimeIdeal[];
 
   constructor(private readonly context: RangeContext) {
-    this.kernel = new SearchKernel(context.K, context.places, []);
-    this.logRadii = ATTEMPTS.map((count) => logRadius(context.K, count));
+    const { K, places } = context;
+    this.kernel = new SearchKernel(K, places, []);
+    this.logUnitRadius = logRadius(K, CANDIDATES);
+    this.logCovolume = logDiscriminant(K) / 2;
+    this.anchors = Array.from(primesBelow(ANCHOR_BOUND), (p) => primesAbove(K, p))
+      .flat()
+      .filter(({ f, norm }) => f < K.degree && norm < ANCHOR_BOUND)
+      .sort((P, Q) => P.norm - Q.norm);
   }
 
   /** The prime ideals above this range that resisted. */
   run([from, to]: PrimeRange): PrimeIdeal[] {
     const { K, known, bound } = this.context;
     const { kernel } = this;
-    const primes = primesBetween(from, to);
-    const roots = rootsModulo(K.monic, primes);
+    const primes = Array.from(primesBetween(from, to));
+    const roots = rootsAt(K, primes);
+    // The basis starts with 1, so the kernel multiplies no two residues, and copes with primes past 2²⁶.
     kernel.load();
     kernel.setWeights(new Array<number>(K.degree).fill(0));
     kernel.exports.startIdeal();
@@ -64,14 +78,13 @@ export class RangeDescent {
     kernel.exports.setSmoothness(0, 2 ** 53);
     kernel.exports.setEarlyAbort(1, 1);
 
-    const special = K.index * K.discriminant;
     const resisting: PrimeIdeal[] = [];
     for (const [i, p] of primes.entries()) {
       if (i % 64 === 0) poll();
       let ideals: readonly PrimeIdeal[];
-      if (p * p <= bound || special % BigInt(p) === 0n) ideals = primesAbove(K, p);
+      if (p * p <= bound || K.index % BigInt(p) === 0n) ideals = primesAbove(K, p);
       // Where p splits completely, the last ideal is p over the others.
-      else ideals = roots[i].slice(0, K.degree - 1).map((root) => primeOfRoot(K, p, 1, root));
+      else ideals = roots[i].slice(0, K.degree - 1).map((root) => primeAtRoot(K, p, root));
       for (const P of ideals) {
         if (P.norm > known && P.norm <= bound && P.f < K.degree && !this.descends(P)) resisting.push(P);
       }
@@ -79,30 +92,59 @@ export class RangeDescent {
     return resisting;
   }
 
+  /**
+   * The short vectors of a prime far below √|Δ| lie in a subfield, and its others are long. Small primes are multiplied
+   * in to give the lattice an ordinary shape, and to vary it after a failure.
+   */
   private descends(P: PrimeIdeal): boolean {
-    const { kernel } = this;
+    const { kernel, anchors } = this;
     const { exports } = kernel;
-    exports.restoreIdeal();
-    if (!kernel.multiplyBy(P)) return false;
-    exports.setIdealNorm(P.norm, 0);
-    for (let attempt = 0; attempt < ATTEMPTS.length; attempt++) {
-      const radius = Math.exp(this.logRadii[attempt] + Math.log(P.norm) / this.context.K.degree);
-      exports.beginEnumeration(Math.max(radius, 1.01 * exports.shortest()) ** 2, 2 * ATTEMPTS[attempt]);
-      while (exports.nextSmooth()) if (this.hasLowerCofactor(P, kernel.found)) return true;
+    const n = this.context.K.degree;
+    const choices = anchors.findLastIndex(({ norm }) => norm < P.norm) + 1;
+    let random: Random | undefined;
+    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+      exports.restoreIdeal();
+      let isInRange = kernel.multiplyBy(P);
+      const factors = [P];
+      let idealNorm = P.norm;
+      for (let draws = 0; isInRange && choices > 0 && draws < MOST_ANCHORS; draws++) {
+        const isBalanced = Math.log(exports.shortest()) > (this.logCovolume + Math.log(idealNorm)) / n - 1.2;
+        if (isBalanced && draws >= Math.min(attempt, 2)) break;
+        random ??= new Random(P.p);
+        const anchor = anchors[random.below(choices)];
+        if (factors.includes(anchor)) continue;
+        isInRange = kernel.multiplyBy(anchor);
+        factors.push(anchor);
+        idealNorm *= anchor.norm;
+      }
+      if (!isInRange) continue;
+      exports.setIdealNorm(idealNorm, 0);
+      const radius = Math.exp(this.logUnitRadius + Math.log(idealNorm) / n);
+      exports.beginEnumeration(Math.max(radius, 1.01 * exports.shortest()) ** 2, 2 * CANDIDATES);
+      while (exports.nextSmooth()) if (this.hasLowerCofactor(factors, kernel.found)) return true;
     }
     return false;
   }
 
-  /** The proof. The kernel's arithmetic has no part in it. */
-  private hasLowerCofactor(P: PrimeIdeal, coordinates: Float64Array): boolean {
+  /**
+   * The proof, in which the kernel's arithmetic has no part: the element lies in each of these distinct primes, and
+   * what is left of its ideal has only prime factors of smaller norm than the first.
+   */
+  private hasLowerCofactor(factors: readonly PrimeIdeal[], coordinates: Float64Array): boolean {
     const { K, places } = this.context;
-    const { lower, upper } = normRange(K, places.high, coordinates);
-    if (!(lower > 0 && upper < 2 ** 52 * P.norm) || !isMember(P, coordinates)) return false;
-    if (upper < P.norm * P.norm) return true;
-    // The cofactor's norm is an integer, and rounding is monotonic.
-    const least = Math.ceil(lower / P.norm);
-    if (least === Math.floor(upper / P.norm)) return this.hasLowerPrimes(least, P.norm);
-    return this.hasLowerPrimes(Number(abs(norm(K, Array.from(coordinates, BigInt))) / BigInt(P.norm)), P.norm);
+    const limit = factors[0].norm;
+    let { lower, upper } = normRange(K, places.high, coordinates);
+    for (const { norm } of factors) {
+      lower = roundDown(lower / norm);
+      upper = roundUp(upper / norm);
+    }
+    if (!(lower > 0 && upper < 2 ** 52)) return false;
+    let cofactorNorm = Math.floor(upper);
+    if (upper >= limit && cofactorNorm - 1 >= lower) {
+      const exact = abs(norm(K, Array.from(coordinates, BigInt)));
+      cofactorNorm = Number(factors.reduce((rest, P) => rest / BigInt(P.norm), exact));
+    }
+    return this.hasLowerPrimes(cofactorNorm, limit) && factors.every((P) => isMember(P, coordinates));
   }
 
   /** Whether every prime factor of an ideal with this norm must have a norm below the limit. */

@@ -47,7 +47,9 @@ export function* enumerateMembers(problem: CofactorProblem): Proposals {
   const anchors = new Map<number, PrimeIdeal>();
   const greatest = rationalPrimes.at(-1) ?? 1;
   const candidates = 40 + n * n;
-  const expected = 1 / (candidates * smoothChance(logTypicalNorm(K, candidates), greatest));
+  // A base too small for any search to have worked earns no more effort than a fair one.
+  const logNorm = logTypicalNorm(K, candidates);
+  const expected = 1 / (candidates * smoothChance(logNorm, Math.max(greatest, Math.exp(Math.sqrt(logNorm)))));
   const rounds = Math.min(MOST_ROUNDS, LEAST_ROUNDS + 200 * expected);
   const random = new Random(n);
 

@@ -1,5 +1,5 @@
 // Roots of a polynomial modulo a prime too large for products of residues to fit in a double.
-import { modSmall, mulModSmall, powModSmall, trimSmall } from "@buchmann/arith";
+import { modSmall, mulModSmall, powModSmall, sqrtModSmall, trimSmall } from "@buchmann/arith";
 import { poll } from "@buchmann/runtime";
 
 /** Constant term first, with no leading zero. */
@@ -33,20 +33,36 @@ function commonDivisor(f: Polynomial, g: Polynomial, q: number): Polynomial {
   return commonDivisor(monic, remainder(f, monic, q), q);
 }
 
+export function evaluateWide(f: Polynomial, x: number, q: number): number {
+  let value = 0;
+  for (let i = f.length - 1; i >= 0; i--) value = modSmall(mulModSmall(value, x, q) + f[i], q);
+  return value;
+}
+
 /**
- * The roots of a monic polynomial modulo an odd prime, each once, by Cantor and Zassenhaus: they are parted by whether
- * root + shift is a square. Roots that equal −shift are missed.
+ * The distinct roots of a monic polynomial modulo an odd prime. Cantor and Zassenhaus part them by whether root + shift
+ * is a square, a non-square or 0.
  */
 export function wideRoots(f: Polynomial, q: number, shift = 0): number[] {
   if (f.length <= 2) return f.length === 2 ? [modSmall(-f[0], q)] : [];
+  if (f.length === 3) return quadraticRoots(f, q);
   poll();
   let power: Polynomial = [1];
   for (const bit of ((q - 1) / 2).toString(2)) {
     power = multiply(power, power, f, q);
     if (bit === "1") power = multiply(power, [shift, 1], f, q);
   }
-  return [1, -1].flatMap((sign) => {
+  const roots = [1, -1].flatMap((sign) => {
     const difference = trimSmall([modSmall((power[0] ?? 0) - sign, q), ...power.slice(1)]);
     return wideRoots(commonDivisor(f, difference, q), q, shift + 1);
   });
+  const opposite = modSmall(-shift, q);
+  return evaluateWide(f, opposite, q) === 0 ? [...roots, opposite] : roots;
+}
+
+function quadraticRoots([constant, linear]: Polynomial, q: number): number[] {
+  const middle = mulModSmall(linear, (q - 1) / 2, q);
+  const offset = sqrtModSmall(modSmall(mulModSmall(middle, middle, q) - constant, q), q);
+  if (offset <= 0) return offset === 0 ? [middle] : [];
+  return [modSmall(middle + offset, q), modSmall(middle - offset, q)];
 }
