@@ -5,7 +5,7 @@ const MILLISECONDS_BETWEEN_DRAWS = 100;
 const ERASE = "\r\x1b[K";
 
 export function describeProgress({ phase, found, needed, index }: Progress): string {
-  const count = needed ? ` ${found ?? 0}/${needed}` : found ? ` ${found}` : "";
+  const count = needed ? ` ${Math.min(found ?? 0, needed)}/${needed}` : found ? ` ${found}` : "";
   if (!index) return phase + count;
   const [lower, upper] = [index.lower, index.upper].map((end) => Number(end).toPrecision(3));
   return `${phase}${count}, ĥR̂/hR ${upper === "Infinity" ? "> 1e308" : `in [${lower}, ${upper}]`}`;

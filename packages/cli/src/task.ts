@@ -41,6 +41,11 @@ async function fieldOf(task: Task, text: string, run: Run): Promise<NumberField>
       `${task.discriminant} is not a fundamental discriminant: its field has discriminant ${field.discriminant}`,
     );
   }
+  // Copying "x³ - 11" from a PDF gives "x3 - 11", which would pass for ℚ.
+  const lostPower = field.degree === 1 && /\b([a-z])([2-9]|\d{2,})\b/i.exec(field.polynomial);
+  if (lostPower) {
+    throw new InputError(`"${lostPower[0]}" would be a variable: write ${lostPower[1]}^${lostPower[2]} for a power`);
+  }
   run.onProgress?.({ phase: task.name });
   return field;
 }

@@ -68,6 +68,7 @@ test.each([
   [["--input", "-", "--certificate", "proof.json"], 2, /together/],
   [[], 2, /give a polynomial/],
   [["x^4 + 4"], 2, /x\^2 [+-] 2\*x \+ 2/],
+  [["x3 - 11"], 2, /write x\^3/],
   [["7"], 2, /constant/],
   [["x^2 +"], 2, /column 6/],
   [["x^2", "+", "1"], 2, /quotes/],
