@@ -1,5 +1,6 @@
 // Prints the table of docs/certificate.md: the time to verify against the time to compute, process start included.
-// usage: pnpm build && pnpm tsx bench/verify.ts [--repeats N] [--executable CLI.js] [FIELDS.jsonl...]
+// usage: pnpm build && pnpm tsx bench/verify.ts [--cpu] [--repeats N] [--executable CLI.js] [FIELDS.jsonl...]
+// --cpu gives processor time with one worker in place of wall-clock time with all cores, and needs GNU time.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -10,18 +11,21 @@ import { parseArgs } from "node:util";
 const inCheckout = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { repeats: { type: "string" }, executable: { type: "string" } },
+  options: { cpu: { type: "boolean" }, repeats: { type: "string" }, executable: { type: "string" } },
 });
 const executable = values.executable ?? inCheckout("dist/cli.js");
 const files = positionals.length > 0 ? positionals : [inCheckout("test/fixtures/medium.jsonl")];
 
-/** The least wall-clock seconds of some runs, each of which must succeed. */
+/** The least time of some runs, each of which must succeed. */
 function seconds(args: readonly string[]): number {
+  const plain = [process.execPath, executable, ...args];
+  const [program, ...rest] = values.cpu ? ["time", "-f", "%U %S", ...plain, "--workers", "1"] : plain;
   const times = Array.from({ length: Number(values.repeats ?? 3) }, () => {
     const start = performance.now();
-    const { status, stdout, stderr } = spawnSync(process.execPath, [executable, ...args], { maxBuffer: 2 ** 28 });
+    const { status, stdout, stderr } = spawnSync(program, rest, { maxBuffer: 2 ** 28, encoding: "utf8" });
     if (status !== 0) throw new Error(`buchmann ${args.join(" ")} failed: ${stdout}${stderr}`);
-    return (performance.now() - start) / 1000;
+    const [user, system] = stderr.split(" ").map(Number);
+    return values.cpu ? user + system : (performance.now() - start) / 1000;
   });
   return Math.min(...times);
 }

@@ -36,16 +36,21 @@ export function readFactors(value: unknown, count: number): SparseRow {
   return { columns, exponents };
 }
 
-/** Whether an ideal of degree one holds an element, whose coordinates' sizes sum to `size`. */
+/** Whether the ideal's residue map takes an element to 0. `size` is the sum of the sizes of its coordinates. */
 function holds({ p, residues }: PrimeIdeal, coordinates: Integral, doubles: Float64Array, size: number): boolean {
-  if (size * p >= 2 ** 52) {
-    let exact = 0n;
-    for (let i = 0; i < coordinates.length; i++) exact += coordinates[i] * BigInt(residues[i]);
-    return exact % BigInt(p) === 0n;
+  const n = doubles.length;
+  for (let row = 0; row < residues.length; row += n) {
+    if (size * p < 2 ** 52) {
+      let sum = 0;
+      for (let i = 0; i < n; i++) sum += doubles[i] * residues[row + i];
+      if (Math.round(sum / p) * p !== sum) return false;
+    } else {
+      let sum = 0n;
+      for (let i = 0; i < n; i++) sum += coordinates[i] * BigInt(residues[row + i]);
+      if (sum % BigInt(p) !== 0n) return false;
+    }
   }
-  let sum = 0;
-  for (let i = 0; i < doubles.length; i++) sum += doubles[i] * residues[i];
-  return Math.round(sum / p) * p === sum;
+  return true;
 }
 
 /**
@@ -63,8 +68,7 @@ function checkElement(K: Field, primes: readonly PrimeIdeal[], element: Factored
   let product = 1;
   for (let j = 0; j < columns.length; j++) {
     const P = primes[columns[j]];
-    const isPlain = exponents[j] === 1 && P.f === 1;
-    if (isPlain ? !holds(P, coordinates, doubles, size) : valuation(K, P, coordinates) < exponents[j]) {
+    if (exponents[j] === 1 ? !holds(P, coordinates, doubles, size) : valuation(K, P, coordinates) < exponents[j]) {
       reject(`primes[${columns[j]}] does not divide the element as often as is stated`);
     }
     for (let k = 0; k < exponents[j]; k++) product *= P.norm;
