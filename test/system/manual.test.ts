@@ -24,7 +24,10 @@ function runPage(name) {
   return run;
 }
 
-test.each(["command-line", "input", "limits"])("the commands of docs/%s.md", (name) => void runPage(name));
+test.each(["command-line", "input", "limits", "ideals-and-units", "unconditional"])(
+  "the commands of docs/%s.md",
+  (name) => void runPage(name),
+);
 
 test("the commands of docs/batches.md, GNU parallel and the Slurm script included", () => {
   const run = runPage("batches");

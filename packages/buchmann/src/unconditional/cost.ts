@@ -18,7 +18,7 @@ export const primeCount = (bound: number): number => bound / Math.max(1, Math.lo
 
 /** Microseconds for a rational prime of this size below Minkowski's bound. Past 2²⁶, roots are found more slowly. */
 export const descentCost = (degree: number, p: number): number =>
-  1 + degree ** 2 * (p < PRIME_IDEAL_LIMIT ? 0.15 : degree === 2 ? 0.5 : 1.5);
+  p < PRIME_IDEAL_LIMIT ? 4 + 0.1 * degree ** 2 : 5 + 6 * degree + 0.5 * degree ** 2;
 
 /** Microseconds for saturation at one prime. */
 export function saturationCost({ degree }: Field, units: readonly Product[]): number {
