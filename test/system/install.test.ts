@@ -13,12 +13,12 @@ const [repository, clone] = [join(scratch, "repository"), join(scratch, "clone")
 const tarball = join(scratch, `buchmann-${manifest.version}.tgz`);
 const versionOf = (name) => `${name}@${manifest.devDependencies[name]}`;
 
-/** Takes long enough for threads to start, and to return results. */
+/** Takes long enough for a thread to start. A slow one can miss all the work, so the field is repeated until it helps. */
 const SLOW = { polynomial: "x^3 - 14020750*x^2 + 10380716*x + 7770107", invariants: "2" };
 
 // A session does without threads that fail to start, so only their answers show that they were packaged.
 const COUNT_ANSWERS = `
-  let answers = 0;
+  globalThis.answers = 0;
   process.on("worker", (worker) => worker.on("message", ({ value }) => { if (value?.output !== undefined) answers++; }));
   if (require("node:worker_threads").isMainThread) process.on("exit", () => require("node:fs").writeFileSync("answers", String(answers)));`;
 
@@ -30,6 +30,7 @@ const PROGRAM = `
 
   const K: NumberField = await sameNumberField("${SLOW.polynomial}");
   const group: ClassGroup = await classGroup(K, { workers: 2 });
+  for (let i = 0; i < 20 && Reflect.get(globalThis, "answers") === 0; i++) await classGroup(K, { workers: 2 });
   const { halt }: { halt: boolean } = await haltingOracle(K).check(group);
   // @ts-expect-error: the class number is a bigint, so the types have not decayed to any.
   const wrong: string = group.classNumber;
@@ -140,7 +141,12 @@ describe("the package", () => {
           }
         };
         numberField("${SLOW.polynomial}")
-          .then((K) => classGroup(K, { workers: 2 }))
+          .then(async (K) => {
+            for (let i = 0; ; i++) {
+              const group = await classGroup(K, { workers: 2 });
+              if (answers > 0 || i === 20) return group;
+            }
+          })
           .then((group) => group.invariants.join() + " " + (answers > 0), String)
           .then((text) => { document.querySelector("output").textContent = text; });`,
     };

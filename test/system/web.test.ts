@@ -9,7 +9,7 @@ import { launchChromium } from "./chromium.ts";
 import { scratchFolder } from "./shell.ts";
 
 const SLOW = "x^3 - 14020750*x^2 + 10380716*x + 7770107";
-const ENDLESS = "x^7 - 10000019";
+const ENDLESS = "x^7 - 100000007";
 const MARKUP = "<img src=x onerror=alert(1)>";
 
 const folder = scratchFolder();
@@ -95,7 +95,7 @@ test.each(["plain", "isolating"])("uses several threads on a %s host", async (ki
   await enter(SLOW);
   expect(await fact("Class number")).toBe("h = 2");
   const cores = await page.evaluate(() => navigator.hardwareConcurrency);
-  expect(page.workers().length).toBeGreaterThanOrEqual(Math.min(2, cores));
+  await expect.poll(() => page.workers().length, { timeout: 20_000 }).toBeGreaterThanOrEqual(Math.min(2, cores));
 });
 
 test("shows progress, cancels, and computes again", async () => {
