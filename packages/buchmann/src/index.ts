@@ -1,2 +1,2 @@
-export { readIdeal } from "./ideals/read.ts";
+export { readGenerators } from "./ideals/read.ts";
 export * from "./public.ts";

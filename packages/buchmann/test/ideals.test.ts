@@ -29,6 +29,7 @@ describe("the class of an ideal", () => {
     }
     expect(await (await idealClass(group, "6, x - 5")).generator()).toEqual([["x + 1", 1n]]);
     expect(await (await idealClass(group, "29/4, (x + 16)/4")).generator()).toEqual([["1/2*x + 3/4", 1n]]);
+    expect(await (await idealClass(group, "-(x + 1)/3")).generator()).toEqual([["1/3*x + 1/3", 1n]]);
     expect(await (await idealClass(group, "2, 3")).generator()).toEqual([["1", 1n]]);
   });
 

@@ -28,12 +28,12 @@ function takeOut(relation: Relation, multiple: bigint, vector: bigint[], factor:
   for (let j = 0; j < elements.length; j++) factor.push([elements[j].coordinates, multiple * BigInt(powers[j])]);
 }
 
-/** Writes an integral ideal on the working base. */
+/** Writes an integral ideal on the working base. A reduced basis of it comes free. */
 export async function factorIdeal(
   { K, collection: { base, descents } }: Computation,
   ideal: Ideal,
   control: Control,
-): Promise<FactoredIdeal> {
+): Promise<FactoredIdeal & { readonly basis: readonly Integral[] }> {
   const known = [...base.table.keys()].filter((column) => column < base.size || descents.has(column));
   const primes = known.map((column) => base.table[column]);
   const cofactor = await smoothCofactor(K, ideal, primes, control);
@@ -53,7 +53,7 @@ export async function factorIdeal(
     vector.slice(base.size).every((exponent) => exponent === 0n),
     "descents lead to the working base",
   );
-  return { factor, vector: vector.slice(0, base.size) };
+  return { factor, vector: vector.slice(0, base.size), basis: cofactor.basis };
 }
 
 /** A power of a word in the working base. */

@@ -1,6 +1,6 @@
 // Users' ideals and elements.
 import { abs, bitLength, entryBits } from "@buchmann/arith";
-import { type Field, fromInteger, type Ideal, idealOf, type Product, parseElement } from "@buchmann/field";
+import { type Element, type Field, fromInteger, type Product, parseElement } from "@buchmann/field";
 import { InputError, LimitError, poll } from "@buchmann/runtime";
 import type { FieldElement, IdealGenerators } from "./types.ts";
 
@@ -29,7 +29,8 @@ function splitList(text: string): string[] {
   return isEnclosed ? splitList(`${inside[1] ?? inside[2]},`).slice(0, -1) : [...parts, text.slice(start)];
 }
 
-export function readIdeal(K: Field, generators: IdealGenerators): Ideal {
+/** The nonzero generators of an ideal, of which there is at least one. */
+export function readGenerators(K: Field, generators: IdealGenerators): Element[] {
   const texts = typeof generators === "string" ? splitList(generators) : generators;
   if (!Array.isArray(texts) || texts.some((text) => typeof text !== "string")) {
     throw new InputError('an ideal is given by its generators as text, such as "3, x + 1"');
@@ -40,7 +41,10 @@ export function readIdeal(K: Field, generators: IdealGenerators): Ideal {
   if (texts.length === 0 || texts.some((text) => text.trim() === "")) {
     throw new InputError('a generator of the ideal is missing: write them as in "3, x + 1"');
   }
-  const elements = texts.map((text) => parseElement(K, text));
+  const elements = texts
+    .map((text) => parseElement(K, text))
+    .filter(({ numerator }) => numerator.some((x) => x !== 0n));
+  if (elements.length === 0) throw new InputError("the ideal is zero");
   const denominators = [...new Set(elements.map(({ denominator }) => denominator))];
   const bits = denominators.reduce(
     (sum, denominator) => sum + bitLength(denominator),
@@ -52,7 +56,7 @@ export function readIdeal(K: Field, generators: IdealGenerators): Ideal {
       `the ideal's generators have ${digitsOf(bits)} digits, past the limit of ${most} in degree ${K.degree}`,
     );
   }
-  return idealOf(K, elements);
+  return elements;
 }
 
 export function readProduct(K: Field, element: FieldElement): Product {

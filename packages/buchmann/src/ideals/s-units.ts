@@ -4,6 +4,8 @@ import {
   type Field,
   formatElement,
   type Ideal,
+  idealNorm,
+  idealOf,
   idealOfPrime,
   multiplyIdeals,
   PRIME_IDEAL_LIMIT,
@@ -16,7 +18,7 @@ import { Control, InputError, LimitError, poll, type RunOptions } from "@buchman
 import { computationOf, formatProducts } from "../result.ts";
 import type { ClassGroup } from "../types.ts";
 import { classOf, combineProducts, type FactoredIdeal, factorIdeal, generatorsOf } from "./factored.ts";
-import { readIdeal } from "./read.ts";
+import { readGenerators } from "./read.ts";
 import { simplify } from "./simplify.ts";
 import type { IdealGenerators, SUnits } from "./types.ts";
 
@@ -29,7 +31,7 @@ function readPrimes(K: Field, entry: number | IdealGenerators): readonly PrimeId
     if (!Number.isSafeInteger(entry) || !isPrime(BigInt(entry))) throw new InputError(`${entry} in S is not a prime`);
     return primesAbove(K, entry);
   }
-  const ideal = readIdeal(K, entry);
+  const ideal = idealOf(K, readGenerators(K, entry));
   const p = ideal.rows[0][0];
   if (ideal.denominator === 1n && p >= PRIME_IDEAL_LIMIT) {
     throw new LimitError("the ideals of S must be prime, and lie above primes below 2^26");
@@ -80,7 +82,11 @@ export async function sUnits(
     const generators = valuations.map((row, i) => {
       const logNorm = primes.reduce((sum, { p, f }, j) => sum + Number(row[j]) * f * Math.log(p), 0);
       const ideal = logNorm < MOST_NORM_DIGITS * Math.LN10 ? multiplyOut(K, primes, row) : undefined;
-      return { product: products[i], logNorm, ideal };
+      return {
+        product: products[i],
+        logNorm,
+        lattice: ideal && { basis: ideal.rows, norm: idealNorm(ideal).numerator },
+      };
     });
     return formatProducts(K, simplify(computation, generators));
   });

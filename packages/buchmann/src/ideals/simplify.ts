@@ -1,14 +1,5 @@
 import { abs, entryBits, matrixProduct, reduceExactly } from "@buchmann/arith";
-import {
-  embeddings,
-  type Field,
-  type Ideal,
-  type Integral,
-  idealNorm,
-  norm,
-  type Product,
-  reducedIdealBasis,
-} from "@buchmann/field";
+import { embeddings, type Field, type Integral, norm, type Product, reducedIdealBasis } from "@buchmann/field";
 import type { Computation } from "../result.ts";
 import { combineProducts } from "./factored.ts";
 import { UnitLogs } from "./unit-logs.ts";
@@ -16,12 +7,18 @@ import { UnitLogs } from "./unit-logs.ts";
 /** A generator is expanded if it has at most this many digits more than its norm makes necessary. */
 const MOST_EXTRA_DIGITS = 60;
 
+/** An integral ideal by any basis. */
+export interface Lattice {
+  readonly basis: readonly Integral[];
+  readonly norm: bigint;
+}
+
 /** A generator of a principal integral ideal. */
 export interface Generator {
   readonly product: Product;
   readonly logNorm: number;
   /** The ideal itself; undefined if it is too large to write down. */
-  readonly ideal: Ideal | undefined;
+  readonly lattice: Lattice | undefined;
 }
 
 /**
@@ -29,12 +26,12 @@ export interface Generator {
  * is divided by its modulus, the inequality of the means makes it a shortest vector of the ideal. A member with the
  * ideal's norm generates it, so the guess needs no trust.
  */
-function findGenerator(K: Field, ideal: Ideal, logModuli: readonly number[]): Integral | undefined {
+function findGenerator(K: Field, lattice: Lattice, logModuli: readonly number[]): Integral | undefined {
   const [real] = K.signature;
   const greatest = Math.max(...logModuli);
   const gaps = K.basis.map((_, j) => (greatest - logModuli[j < real ? j : (j + real) >> 1]) / Math.LN2);
   const weights = gaps.map((gap, j) => 2 ** (gap % 1) * (j < real ? 1 : Math.SQRT2));
-  const basis = reducedIdealBasis(K, ideal);
+  const basis = reducedIdealBasis(K, { rows: lattice.basis, denominator: 1n });
   const rows = matrixProduct(basis, embeddings(K, Math.ceil(Math.max(...gaps)) + 2 * K.degree + 64));
   const dropped = BigInt(Math.max(0, entryBits(rows) - 4 * Math.ceil(Math.max(...gaps)) - 1000));
   const weighted = rows.map((row, i) => [
@@ -42,8 +39,7 @@ function findGenerator(K: Field, ideal: Ideal, logModuli: readonly number[]): In
     ...basis[i],
   ]);
   if (!reduceExactly(weighted, weights)) return undefined;
-  const wanted = idealNorm(ideal).numerator;
-  const element = weighted.map((row) => row.slice(K.degree)).find((member) => abs(norm(K, member)) === wanted);
+  const element = weighted.map((row) => row.slice(K.degree)).find((member) => abs(norm(K, member)) === lattice.norm);
   return (element?.findLast((x) => x !== 0n) ?? 0n) < 0n ? element?.map((x) => -x) : element;
 }
 
@@ -56,14 +52,14 @@ export function simplify({ K, fundamentalUnits }: Computation, generators: reado
     generators.map(({ product }) => product),
   );
   const localDegree = (v: number) => (v < K.signature[0] ? 1 : 2);
-  return generators.map(({ product, logNorm, ideal }, i) => {
+  return generators.map(({ product, logNorm, lattice }, i) => {
     const mean = BigInt(Math.round((logNorm / K.degree) * 2 ** 48)) << BigInt(logs.bits - 48);
     const values = logs.targets[i].values.map((log, v) => log - BigInt(localDegree(v)) * mean);
     const { exponents, rest } = logs.nearest({ values, error: 0n });
     const last = -rest.values.reduce((sum, log) => sum + log, 0n);
     const logModuli = [...rest.values, last].map((log, v) => logs.toNumber(log) / localDegree(v));
-    const isSmall = ideal !== undefined && Math.max(...logModuli) < MOST_EXTRA_DIGITS * Math.LN10;
-    const element = isSmall ? findGenerator(K, ideal, logModuli) : undefined;
+    const isSmall = lattice !== undefined && Math.max(...logModuli) < MOST_EXTRA_DIGITS * Math.LN10;
+    const element = isSmall ? findGenerator(K, lattice, logModuli) : undefined;
     if (element !== undefined) return [[element, 1n]];
     return combineProducts([[product, 1n], ...units.map((unit, j) => [unit, -exponents[j]] as const)]);
   });

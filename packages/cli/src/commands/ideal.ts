@@ -1,4 +1,4 @@
-import { readIdeal } from "@buchmann/buchmann";
+import { readGenerators } from "@buchmann/buchmann";
 import { fieldOf } from "@buchmann/field";
 import {
   type ClassGroup,
@@ -46,7 +46,7 @@ export const command: FieldCommand<ReturnType<typeof options>, IdealResult> = {
 
   async compute(field, options, run) {
     // A slip in the ideal should not cost a class group.
-    run.control.run(() => readIdeal(fieldOf(field), options.ideal));
+    run.control.run(() => readGenerators(fieldOf(field), options.ideal));
     if (options.unconditional) await checkUnconditionalReach(field);
     let group = await (options.certificate === undefined
       ? classGroup(field, driverArguments(options.driver, run))

@@ -19,6 +19,8 @@ import type { CofactorProblem, Proposal } from "./types.ts";
 export interface Cofactor {
   readonly element: Integral;
   readonly powers: readonly (readonly [position: number, exponent: number])[];
+  /** A reduced basis of I, found on the way. */
+  readonly basis: readonly Integral[];
 }
 
 /** Past this size of a quadratic discriminant, norms are too long for the search kernel's trial division. */
@@ -26,7 +28,7 @@ const SIEVE_FROM_BITS = 110;
 
 /** The element is in I, so (element)/I is integral. It is a product of these powers if they make up all of its norm. */
 function prove(
-  { K, ideal, idealNorm, primes }: CofactorProblem,
+  { K, ideal, idealNorm, basis, primes }: CofactorProblem,
   positionsAbove: ReadonlyMap<number, readonly number[]>,
   { element, primes: suspects }: Proposal,
 ): Cofactor | undefined {
@@ -42,7 +44,7 @@ function prove(
       product *= BigInt(p) ** BigInt(P.f * exponent);
     }
   }
-  return product === wanted ? { element, powers } : undefined;
+  return product === wanted ? { element, powers, basis } : undefined;
 }
 
 /**
