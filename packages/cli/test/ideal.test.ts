@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { HARD, rowsOf, runCli, scratch } from "./support.ts";
+import { rowsOf, runCli, scratch } from "./support.ts";
 
 const ask = (...args) => rowsOf(runCli([...args, "--json"]).stdout)[0];
 
@@ -37,7 +37,7 @@ test("--unconditional drops GRH, the same on any number of workers", () => {
 });
 
 test("--unconditional refuses a field out of reach before its class group is computed", () => {
-  const { status, stderr } = runCli([HARD, "--unconditional"]);
+  const { status, stderr } = runCli(["x^2 + 2^255 - 19", "--unconditional"]);
   expect(status).toBe(3);
   expect(stderr).toMatch(/^buchmann: a proof without GRH would take about \S+ years/);
 });
