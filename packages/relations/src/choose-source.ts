@@ -43,7 +43,7 @@ export function planSearch(K: Field, parameters: SearchParameters, tableAscends:
       baseSize: sieveBaseSize(K.discriminant),
       tableReach: 1,
       open: async (table, seed, control) =>
-        (await import("./quadratic/index.ts")).quadraticSieve(K, table, seed, control),
+        (await import("./quadratic/index.ts")).quadraticSieve(K, table, seed, control, parameters),
     };
   }
   checkReach(K);

@@ -4,24 +4,34 @@ import { bitLength } from "../integer/index.ts";
 
 export type Rows = readonly (readonly bigint[])[];
 
+/** Longer vectors are split in halves, or the shifts would cost the square of the length. */
+const SHORT = 8;
+
 /** Σ vector[i]·2^(i·width). */
-export function pack(vector: readonly bigint[], width: number): bigint {
+export function pack(vector: readonly bigint[], width: number, from = 0, to = vector.length): bigint {
+  if (to - from > SHORT) {
+    const middle = (from + to) >> 1;
+    return pack(vector, width, from, middle) + (pack(vector, width, middle, to) << BigInt((middle - from) * width));
+  }
   const shift = BigInt(width);
-  let packed = 0n;
-  for (let i = vector.length - 1; i >= 0; i--) packed = (packed << shift) + vector[i];
+  let packed = to > from ? vector[to - 1] : 0n;
+  for (let i = to - 2; i >= from; i--) packed = (packed << shift) + vector[i];
   return packed;
 }
 
-/** The inverse of `pack`, for entries below 2^(width − 1) in size. */
-export function unpack(packed: bigint, length: number, width: number): bigint[] {
-  const shift = BigInt(width);
-  const vector: bigint[] = [];
-  let rest = packed;
-  for (let i = 0; i < length; i++) {
-    const entry = BigInt.asIntN(width, rest);
-    vector.push(entry);
-    rest = (entry < 0n ? rest - entry : rest) >> shift;
+/** The inverse of `pack`, for entries below 2^(width − 2) in size. It appends them to `vector`. */
+export function unpack(packed: bigint, length: number, width: number, vector: bigint[] = []): bigint[] {
+  const step = length > SHORT ? length >> 1 : 1;
+  const shift = BigInt(step * width);
+  let [rest, left] = [packed, length];
+  for (; left > step; left -= step) {
+    const low = BigInt.asIntN(step * width, rest);
+    if (step === 1) vector.push(low);
+    else unpack(low, step, width, vector);
+    rest = low < 0n ? (rest >> shift) + 1n : rest >> shift;
   }
+  if (left > 1) unpack(rest, left, width, vector);
+  else if (left === 1) vector.push(rest);
   return vector;
 }
 
@@ -40,7 +50,7 @@ export function entryBits(rows: Rows): number {
 
 /** The matrix product. Rows of `left` may be short: the entries that they lack are zero. */
 export function matrixProduct(left: Rows, right: Rows): bigint[][] {
-  const width = entryBits(left) + entryBits(right) + 34 - Math.clz32(right.length);
+  const width = entryBits(left) + entryBits(right) + 35 - Math.clz32(right.length);
   const packed = right.map((row) => pack(row, width));
   return left.map((row) => {
     let sum = 0n;

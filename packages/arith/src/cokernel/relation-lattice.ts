@@ -71,7 +71,18 @@ export class RelationLattice {
    */
   async dependencies(limit: number): Promise<Rows> {
     const { square, presentation, spare: all } = await this.solved();
-    const spare = all.filter((_, i) => i < limit >> 1 || i >= all.length - limit + (limit >> 1));
+    // Rows that the square part already spans do nothing to shorten the others' dependencies, so they get less room.
+    const images = all.length > limit ? imagesUnder(presentation, integers(all)) : [];
+    const isSpanned = all.map((_, i) => images[i]?.every((x) => x === 0n));
+    const useful = oldestAndNewest(
+      all.filter((_, i) => !isSpanned[i]),
+      limit,
+    );
+    const spanned = oldestAndNewest(
+      all.filter((_, i) => isSpanned[i]),
+      Math.max(limit >> 2, limit - useful.length),
+    );
+    const spare = [...useful, ...spanned];
     if (spare.length === 0) return [];
     const rows = integers(spare);
     const onSpare = await solveCongruences(imagesUnder(presentation, rows), presentation.invariants, this.control);
@@ -118,3 +129,6 @@ export class RelationLattice {
 }
 
 const integers = (rows: readonly CoreRow[]): Rows => rows.map((row) => row.entries.map((entry) => BigInt(entry)));
+
+const oldestAndNewest = (rows: readonly CoreRow[], count: number): CoreRow[] =>
+  rows.filter((_, i) => i < count >> 1 || i >= rows.length - count + (count >> 1));

@@ -1,7 +1,7 @@
 // Schnorr–Euchner enumeration of the current ideal's short vectors, one of each pair ±α. It can be resumed.
 import { clear } from "../../../arith/assembly/linear/vectors";
-import { combine, computeNorm, forgetEmbeddings, normHigh, normLow } from "./norm";
-import { isSmooth } from "./smooth";
+import { combine, forgetEmbeddings, normHigh, normLow, roughNorm, settleNorm } from "./norm";
+import { isPromising, isSmooth } from "./smooth";
 import { basis, degree, found, tree, triangle, width } from "./state";
 
 /** Rows after the partial sums: each level's coefficient, next step, squared length above it, and bound. */
@@ -10,7 +10,8 @@ let steps: usize = 0;
 let lengths: usize = 0;
 let bounds: usize = 0;
 
-let level = 0;
+/** The highest level whose coefficient has changed since the last norm. */
+let changed = 0;
 let nodesLeft = 0;
 let candidatesLeft = 0;
 export let candidates = 0;
@@ -29,7 +30,7 @@ export function beginEnumeration(squaredRadius: f64, mostCandidates: i32): void 
     store<f64>(bounds + (k << 3), squaredRadius * min(1.0, f64(degree - k + PRUNING_SLACK) / f64(degree)));
   }
   store<f64>(coefficients, 1);
-  level = 0;
+  changed = degree - 1;
   candidates = 0;
   candidatesLeft = mostCandidates;
   nodesLeft = 20 * degree * mostCandidates;
@@ -61,7 +62,7 @@ function isPrimitive(): bool {
 
 /** Goes on to the next vector whose norm is smooth, and leaves its coordinates in `found`. False at the end. */
 export function nextSmooth(): bool {
-  let k = level;
+  let k = 0;
   while (nodesLeft-- > 0 && candidatesLeft > 0) {
     const at: usize = k << 3;
     const x = load<f64>(coefficients + at);
@@ -70,6 +71,7 @@ export function nextSmooth(): bool {
     const length = above + along * along;
     if (!(length <= load<f64>(bounds + at)) || (k === 0 && above === 0 && x > 1)) {
       if (++k === degree) break;
+      changed = max(changed, k);
       advance(k);
     } else if (k > 0) {
       const sums = tree + (k - 1) * width;
@@ -88,12 +90,15 @@ export function nextSmooth(): bool {
       if (isPrimitive()) {
         candidates++;
         candidatesLeft--;
-        computeNorm(coefficients);
-        smooth = isSmooth(normHigh, normLow);
+        const estimate = roughNorm(coefficients, changed);
+        changed = 0;
+        if (isPromising(estimate)) {
+          settleNorm(coefficients, estimate);
+          smooth = isSmooth(normHigh, normLow);
+        }
         if (smooth) combine(found, coefficients, basis);
       }
       advance(0);
-      level = 0;
       if (smooth) return true;
     }
   }

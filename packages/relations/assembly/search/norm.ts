@@ -1,7 +1,7 @@
 // The norm of a candidate, from the embeddings. It is an integer, and is recovered by rounding: from doubles while it
 // is small, and from sums of two doubles, with Dekker's exact product, up to about 2⁸⁵.
 import { addMultiple, clear } from "../../../arith/assembly/linear/vectors";
-import { basis, degree, high, integralHigh, integralLow, low, realPlaces, rough, scratch, width } from "./state";
+import { basis, degree, high, integralHigh, integralLow, low, realPlaces, rough, sums, width } from "./state";
 
 const SPLITTER: f64 = 134217729;
 const ROUGH_LIMIT: f64 = 2199023255552;
@@ -104,14 +104,11 @@ function multiplyBy(upper: f64, lower: f64): void {
   normHigh *= upper;
 }
 
-function preciseNorm(coefficients: usize): void {
-  if (!hasPrecise) embedPrecisely();
-  combine(scratch, coefficients, high);
-  combine(scratch + width, coefficients, low);
+function preciseNorm(): void {
   normHigh = scaleHigh;
   normLow = scaleLow;
   for (let j = 0; j < degree; j++) {
-    const at = scratch + (j << 3);
+    const at = sums + (j << 3);
     const x = load<f64>(at) + load<f64>(at + width);
     const dx = sumError(load<f64>(at), load<f64>(at + width));
     if (j < realPlaces) {
@@ -129,21 +126,51 @@ function preciseNorm(coefficients: usize): void {
   normHigh = whole;
 }
 
-/** Sets `normHigh` and `normLow`, both integers, for the element with these coefficients on the current basis. */
-export function computeNorm(coefficients: usize): void {
-  if (!hasPrecise) {
-    if (!hasRough) embedRoughly();
-    combine(scratch, coefficients, rough);
-    let product = scaleHigh;
-    for (let j = 0; j < realPlaces; j++) product *= load<f64>(scratch + (j << 3));
-    for (let j = realPlaces; j < degree; j += 2) {
-      const x = load<f64>(scratch + (j << 3));
-      const y = load<f64>(scratch + (j << 3), 8);
-      product *= x * x + y * y;
+/** Row k of `sums` is Σ coefficients[i]·bᵢ over i ≥ k at the places, high parts and then low. Renews rows up to `top`. */
+function updateSums(coefficients: usize, top: i32): void {
+  for (let k = top; k >= 0; k--) {
+    const x = v128.load64_splat(coefficients + (k << 3));
+    const row = sums + 2 * k * width;
+    const above = row + 2 * width;
+    const upper = (hasPrecise ? high : rough) + k * width;
+    for (let at: usize = 0; at < width; at += 16) {
+      v128.store(row + at, f64x2.add(v128.load(above + at), f64x2.mul(x, v128.load(upper + at))));
     }
-    normHigh = nearest(abs(product));
-    normLow = 0;
-    if (normHigh < ROUGH_LIMIT && abs(abs(product) - normHigh) < 0.1) return;
+    if (!hasPrecise) continue;
+    const lower = low + k * width;
+    for (let at = width; at < 2 * width; at += 16) {
+      v128.store(row + at, f64x2.add(v128.load(above + at), f64x2.mul(x, v128.load(lower + at - width))));
+    }
   }
-  preciseNorm(coefficients);
+}
+
+function coordinate(j: i32): f64 {
+  return load<f64>(sums + (j << 3)) + (hasPrecise ? load<f64>(sums + width + (j << 3)) : 0);
+}
+
+/**
+ * The norm of the element with these coefficients on the current basis, roughly. Since the last call, only those up to
+ * number `changed` may have changed.
+ */
+export function roughNorm(coefficients: usize, changed: i32): f64 {
+  if (!hasPrecise && !hasRough) embedRoughly();
+  updateSums(coefficients, changed);
+  let product = scaleHigh;
+  for (let j = 0; j < realPlaces; j++) product *= coordinate(j);
+  for (let j = realPlaces; j < degree; j += 2)
+    product *= coordinate(j) * coordinate(j) + coordinate(j + 1) * coordinate(j + 1);
+  return abs(product);
+}
+
+/** After `roughNorm` gave `estimate`: sets `normHigh` and `normLow`, both integers. */
+export function settleNorm(coefficients: usize, estimate: f64): void {
+  normHigh = nearest(estimate);
+  normLow = 0;
+  const limit = hasPrecise ? 32 * ROUGH_LIMIT : ROUGH_LIMIT;
+  if (normHigh < limit && abs(estimate - normHigh) < 0.1) return;
+  if (!hasPrecise) {
+    embedPrecisely();
+    updateSums(coefficients, degree - 1);
+  }
+  preciseNorm();
 }

@@ -6,6 +6,8 @@ const TWO_32: f64 = 4294967296;
 const FIRST_STAGE = 24;
 const SECOND_STAGE = 128;
 const ADAPTATION = 0.25;
+const PROMISING_SHARE = 0.5;
+const COSTLY_NORM = 1e14;
 
 let trialCount = 0;
 let cofactorLimit: u64 = 0;
@@ -15,6 +17,7 @@ export let factorCount = 0;
 /** A stage passes the cofactors below its threshold, which drifts until the wanted share of them does. */
 let firstShare: f64 = 1;
 let secondShare: f64 = 1;
+let sizeThreshold: f64 = 0;
 let firstThreshold: f64 = 0;
 let secondThreshold: f64 = 0;
 
@@ -39,6 +42,7 @@ export function setSmoothness(count: i32, limit: f64): void {
 export function setEarlyAbort(first: f64, second: f64): void {
   firstShare = first;
   secondShare = second;
+  sizeThreshold = 0;
   firstThreshold = 0;
   secondThreshold = 0;
 }
@@ -89,10 +93,15 @@ function narrow(wideUpper: u64, wideLower: u64): bool {
   return true;
 }
 
-function drift(threshold: f64, share: f64): f64 {
-  const size = f64(cofactor);
+function drift(threshold: f64, share: f64, size: f64): f64 {
   if (threshold === 0) return size;
   return size <= threshold ? threshold / (1 + ADAPTATION * (1 - share)) : threshold * (1 + ADAPTATION * share);
+}
+
+/** Whether a norm of about this size is worth finding exactly. Only where that is costly are the larger ones skipped. */
+export function isPromising(size: f64): bool {
+  sizeThreshold = drift(sizeThreshold, PROMISING_SHARE, size);
+  return size < COSTLY_NORM || size <= sizeThreshold;
 }
 
 /** Whether the integer high + low is smooth. If so, its prime factors, with repeats, are in `factors`. */
@@ -109,10 +118,10 @@ export function isSmooth(high: f64, low: f64): bool {
   cofactor >>= ctz(cofactor);
 
   if (!divideRange(0, FIRST_STAGE)) {
-    firstThreshold = drift(firstThreshold, firstShare);
+    firstThreshold = drift(firstThreshold, firstShare, f64(cofactor));
     if (firstShare < 1 && f64(cofactor) > firstThreshold) return false;
     if (!divideRange(FIRST_STAGE, SECOND_STAGE)) {
-      secondThreshold = drift(secondThreshold, secondShare);
+      secondThreshold = drift(secondThreshold, secondShare, f64(cofactor));
       if (secondShare < 1 && f64(cofactor) > secondThreshold) return false;
       divideRange(SECOND_STAGE, trialCount);
     }

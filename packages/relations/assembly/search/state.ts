@@ -20,6 +20,8 @@ export let low: usize = 0;
 /** A saved basis and triangle. */
 export let saved: usize = 0;
 export let scratch: usize = 0;
+/** Partial sums of a candidate's embeddings. The row after the last stays zero. */
+export let sums: usize = 0;
 /** Partial sums of the enumeration, then four rows of its state. */
 export let tree: usize = 0;
 
@@ -55,7 +57,8 @@ export function configure(fieldDegree: i32, fieldRealPlaces: i32, primeCount: i3
   high = take(matrix);
   low = take(matrix);
   saved = take(2 * matrix);
-  scratch = take(matrix + 2 * width);
+  scratch = take(matrix);
+  sums = take(2 * (matrix + width));
   tree = take((degree + 6) * (width + 16));
   residues = take(width);
   found = take(width);

@@ -9,7 +9,9 @@ import type { SearchContext, Searcher, SearchOutcome, SearchTask } from "./searc
 /** The kernel recovers norms up to about 2⁸⁵. */
 const LARGEST_NORM_BITS = 84;
 /** A task is sized for about this many candidates of a cubic field: a few milliseconds. */
-const TASK_CANDIDATES = 60_000;
+const TASK_CANDIDATES = 20_000;
+/** Attempts within one request to replace relations that had been found before. */
+const MOST_REPEATS = 3;
 
 const defaultCandidates = (K: Field): number => 16 + 2 * K.degree + K.degree ** 2 / 2;
 
@@ -36,6 +38,7 @@ export class LatticeSource implements RelationSource {
   private readonly rational: Map<number, Relation>;
   /** The first relation seen with each large prime. */
   private readonly partials = new Map<number, Relation>();
+  private readonly seen = new Set<number>();
   private readonly random: Random;
   private serial = 0;
   private baseSize = 0;
@@ -56,37 +59,60 @@ export class LatticeSource implements RelationSource {
     this.session = new Session(job, context, control);
   }
 
+  /**
+   * Gives each target a relation of its own, so that the matrix is unlikely to lack a pivot. The highest columns go
+   * first, in waves: a pair of partial relations then spares the search for a lower column that it meets.
+   */
   async collect({ baseSize, targets, count, stalls, onProgress }: RelationRequest): Promise<Relation[]> {
     const relations: Relation[] = [];
-    const free = (column: number) => (column >= this.baseSize ? this.rational.get(column) : undefined);
-    for (let column = this.baseSize; column < baseSize; column++) relations.push(...[free(column) ?? []].flat());
-    // The highest columns come first: they are the least likely to turn up by chance, should pairs end the search early.
-    const aims = targets.filter((column) => free(column) === undefined || this.table[column].e > 1).reverse();
-    this.baseSize = baseSize;
-    if (baseSize === 0) return relations;
+    const pending = new Set(targets.toReversed());
+    for (; this.baseSize < baseSize; this.baseSize++) {
+      const free = this.rational.get(this.baseSize);
+      if (free === undefined) continue;
+      relations.push(free);
+      if (this.table[this.baseSize].e === 1) pending.delete(this.baseSize);
+    }
     const wanted = Math.max(count, relations.length + Math.min(count, 2));
-    const extras = Array.from({ length: Math.max(0, wanted - relations.length - aims.length) }, () =>
-      this.random.below(baseSize),
-    );
     const goal = this.largePrimes ? "collect with large primes" : "collect";
-    const aimed = this.tasks(aims, { baseSize, goal, stalls, sharing: aims.length > 8 ? 4 : 1 });
-    const unaimed = this.tasks(extras, { baseSize, goal, stalls, sharing: 1 });
+    const takePair = (pair: Relation) => {
+      const met = pair.columns.filter((column, i) => pending.has(column) && Math.abs(pair.exponents[i]) === 1);
+      if (pending.delete(Math.max(...met)) || relations.length + pending.size < wanted) relations.push(pair);
+    };
 
-    let [asked, answered, task] = [0, 0, 0];
-    for await (const outcome of this.session.stream([...aimed, ...unaimed])) {
-      this.candidates += outcome.candidates;
-      const found = outcome.relations.filter((relation) => relation !== undefined);
-      relations.push(...found);
-      for (const partial of outcome.partials) {
-        const first = this.partials.get(partial.columns[0]);
-        if (first === undefined) this.partials.set(partial.columns[0], partial);
-        else if (relations.length < wanted) relations.push(quotientRelation(partial, first));
+    for (let repeats = 0; repeats < MOST_REPEATS && (pending.size > 0 || relations.length < wanted); ) {
+      const aims = [...pending].slice(0, this.largePrimes ? Math.max(64, pending.size >> 2) : undefined);
+      for (const column of aims) pending.delete(column);
+      const extras = pending.size > 0 ? 0 : Math.max(0, wanted - relations.length - aims.length);
+      const shape = { baseSize, goal, stalls: stalls + repeats } as const;
+      const tasks = [
+        ...this.tasks(aims, { ...shape, sharing: aims.length > 8 ? 4 : 1 }),
+        ...this.tasks(
+          Array.from({ length: extras }, () => this.random.below(baseSize)),
+          { ...shape, sharing: 1 },
+        ),
+      ];
+      const before = relations.length;
+      const isLastWave = pending.size === 0;
+      let [asked, answered, task] = [0, 0, 0];
+      for await (const outcome of this.session.stream(tasks)) {
+        this.candidates += outcome.candidates;
+        tasks[task++].targets.forEach((column, i) => {
+          const relation = outcome.relations[i];
+          asked++;
+          if (relation === undefined) return;
+          answered++;
+          if (this.isNew(relation)) relations.push(relation);
+          else if (asked <= aims.length) pending.add(column);
+        });
+        for (const partial of outcome.partials.filter((relation) => this.isNew(relation))) {
+          const first = this.partials.get(partial.columns[0]);
+          if (first === undefined) this.partials.set(partial.columns[0], partial);
+          else takePair(quotientRelation(partial, first));
+        }
+        onProgress?.(relations.length, relations);
+        if (asked >= 8 && 4 * answered < asked) return relations;
       }
-      onProgress?.(relations.length, relations);
-      asked += outcome.relations.length;
-      answered += found.length;
-      const hopeless = asked >= 8 && 4 * answered < asked;
-      if (hopeless || (relations.length >= wanted && (++task >= aimed.length || aims.length > 100))) break;
+      if (isLastWave || relations.length === before) repeats++;
     }
     return relations;
   }
@@ -117,6 +143,12 @@ export class LatticeSource implements RelationSource {
 
   close(): void {
     this.session.close();
+  }
+
+  /** Small elements lie in many ideals, and turn up again. A chance collision of fingerprints only loses a relation. */
+  private isNew({ elements: [{ coordinates }] }: Relation): boolean {
+    const fingerprint = Math.abs(coordinates.reduce((sum, x) => sum * (Math.PI / 3) + Number(x), 0));
+    return this.seen.size < this.seen.add(fingerprint).size;
   }
 
   /** Cuts targets into tasks of similar cost. Nothing here may depend on the number of workers, or on timing. */
