@@ -148,3 +148,11 @@ test("roots of unity are found when the basis holds none", async () => {
   const { rootsOfUnity, torsionGenerator } = torsion(skewed);
   expect([rootsOfUnity, power(skewed, torsionGenerator, 3n)]).toEqual([6, [-1n, 0n]]);
 });
+
+test("1 stays first in the basis when roots of unity are as short and the polynomial is badly skewed", async () => {
+  const K = await buildField(
+    "[159589,-235389,55284,387250,469812,66258,-93985,-26124,24558,-6022,711,-42,1]",
+    new Control(),
+  );
+  expect([formatElement(K, K.table[0][0]), K.rootsOfUnity]).toEqual(["1", 18]);
+});

@@ -18,9 +18,10 @@ function projectAway(rows: readonly Float64Array[], k: number, width: number, co
 /**
  * LLL-reduces integer rows of any size in place, under the form Σ (weights[j]·row[j])². Columns past the weights are
  * carried along, and `dual`, if given, undergoes the inverse transposed operations. Doubles choose the steps and the
- * steps are exact, so the lattice never changes. Returns false if the weighted parts turn out to be dependent.
+ * steps are exact, so the lattice never changes. The first `pinned` rows keep their places. Returns false if the
+ * weighted parts turn out to be dependent.
  */
-export function reduceExactly(rows: bigint[][], weights: readonly number[], dual?: bigint[][]): boolean {
+export function reduceExactly(rows: bigint[][], weights: readonly number[], dual?: bigint[][], pinned = 0): boolean {
   const n = rows.length;
   const width = weights.length;
   const lazy = new LazyRows(rows, weights, dual);
@@ -77,7 +78,7 @@ export function reduceExactly(rows: bigint[][], weights: readonly number[], dual
     if (length === 0) break;
     const own = components[k];
     const projected = k > 0 ? Math.sqrt(own[k] * own[k] + own[k - 1] * own[k - 1]) : 0;
-    if (k > 0 && timesPowerOfTwo(projected, exponents[k] - exponents[k - 1]) < LOVASZ * components[k - 1][k - 1]) {
+    if (k > pinned && timesPowerOfTwo(projected, exponents[k] - exponents[k - 1]) < LOVASZ * components[k - 1][k - 1]) {
       lazy.swap(k--);
     } else k++;
   }

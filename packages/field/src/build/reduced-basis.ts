@@ -17,7 +17,7 @@ const RETAINED_BITS = 40;
 
 /**
  * An LLL-reduced basis, under T₂, of an order written on the powers of θ, and those powers on the new basis. No
- * algebraic integer is shorter than 1, which therefore stays first.
+ * algebraic integer is shorter than 1, which is pinned first: a pass at too low a precision might displace it.
  */
 export function reducedBasis(monic: readonly bigint[], real: number, order: Order) {
   const n = order.rows.length;
@@ -28,7 +28,7 @@ export function reducedBasis(monic: readonly bigint[], real: number, order: Orde
     const identity = scalarMatrix(n, 1n);
     const places = evaluateBasis({ monic, basis, basisDenominator: order.denominator }, bits);
     const rows = places.map((row, i) => row.concat(identity[i]));
-    const independent = reduceExactly(rows, placeWeights(n, real), dual);
+    const independent = reduceExactly(rows, placeWeights(n, real), dual, 1);
     const transform = rows.map((row) => row.slice(n));
     basis = multiplyMatrices(transform, basis);
     if (independent && bitLength(largestSize(transform.map(sumOfSizes))) + RETAINED_BITS <= bits) break;
