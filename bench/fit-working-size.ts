@@ -18,7 +18,7 @@ function timeAt({ points }: Curve, size: number): number {
 }
 
 const slowdown = (curve: Curve, coefficients: readonly number[]) =>
-  timeAt(curve, modelSize(coefficients, curve.degree, curve.logDiscriminant)) / bestPoint(curve).milliseconds;
+  timeAt(curve, modelSize(coefficients, curve, curve.logDiscriminant)) / bestPoint(curve).milliseconds;
 
 /** Slow fields weigh more: they are fewer, their sweeps are less noisy, and their time is what users wait for. */
 function loss(sweeps: readonly Curve[], coefficients: readonly number[]): number {
@@ -26,14 +26,14 @@ function loss(sweeps: readonly Curve[], coefficients: readonly number[]): number
   return sweeps.reduce((sum, curve) => sum + weight(curve) * Math.log(slowdown(curve, coefficients)), 0);
 }
 
-/** The loss is neither smooth nor convex, and there are four unknowns: a random walk downhill with steps of all sizes. */
+/** The loss is neither smooth nor convex, and there are three unknowns: a random walk downhill with steps of all sizes. */
 function bestCoefficients(sweeps: readonly Curve[]): number[] {
   const random = new Random(1);
   let [best, least] = [FITTED, loss(sweeps, FITTED)];
   for (let trial = 0; trial < 20_000; trial++) {
     const reach = 0.01 ** random.fraction();
     const candidate = best.map(
-      (value, i) => +(value + reach * [1, 0.1, 0.5, 0.05][i] * (2 * random.fraction() - 1)).toFixed(4),
+      (value, i) => +(value + reach * [1, 0.1, 0.5][i] * (2 * random.fraction() - 1)).toFixed(4),
     );
     const value = loss(sweeps, candidate);
     if (value < least) [best, least] = [candidate, value];

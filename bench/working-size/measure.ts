@@ -10,6 +10,7 @@ import { classGroup, LimitError, type NumberField, numberField } from "buchmann"
 export interface Curve {
   readonly polynomial: string;
   readonly degree: number;
+  readonly signature: readonly [number, number];
   readonly logDiscriminant: number;
   /** Whether the default comes from the sieve, and not from `defaultBaseSize`. */
   readonly sieved: boolean;
@@ -75,6 +76,7 @@ async function measureCurve(polynomial: string, repeats: number): Promise<Curve 
   return {
     polynomial,
     degree: field.degree,
+    signature: field.signature,
     logDiscriminant: logOfInteger(abs(field.discriminant)).midpoint,
     sieved: defaultSize !== defaultBaseSize(field),
     defaultSize,

@@ -23,7 +23,8 @@ export const FAMILIES = {
   "totally real": "symmetric(between(3, 7), between(1, size \\ 8 + 1))",
   pure: "x^between(3, 9) + between(-size^2, size^2)",
   "cyclic cubic": "my(a = random(10^(size \\ 5 + 1))); x^3 - a * x^2 - (a + 3) * x - 1",
-  multiquadratic: "my(f = x); for(i = 1, between(2, if(size > 20, 4, 3)), f = compose(f, x^2 - between(-15, 15))); f",
+  multiquadratic:
+    "my(f = x); for(i = 1, between(2, if(size > 20, 4, 3)), f = compose(f, x^2 - oneOf([-1, 1]) * between(1, 15))); f",
   abelian: "abelian(between(7, 12 * size), between(3, min(16, size \\ 2 + 2)))",
   cyclotomic: "my(m); until(eulerphi(m) <= min(size, 24), m = between(3, 90)); polcyclo(m)",
   "roots of unity": "compose(polcyclo(oneOf([3, 4, 5, 7, 8, 9, 12])), irreducible(2, 12))",
