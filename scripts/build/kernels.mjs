@@ -17,12 +17,13 @@ async function compile(entry, target) {
 
 /**
  * Compiles each packages/P/assembly/NAME/index.ts to packages/P/generated/NAME.ts, which exports the module in base64:
- * the kernels named, or else those whose sources have changed.
+ * the kernels named, or else those older than any kernel's source.
  */
 export async function buildKernels(names = []) {
-  for (const name of list(join(root, "packages"))) {
-    const assembly = join(root, "packages", name, "assembly");
-    const newest = lastChangeIn(assembly);
+  const folders = list(join(root, "packages")).map((name) => join(root, "packages", name, "assembly"));
+  // A kernel may import the sources of another package's.
+  const newest = Math.max(...folders.map((folder) => lastChangeIn(folder)));
+  for (const assembly of folders) {
     for (const kernel of list(assembly)) {
       const [entry, target] = [join(assembly, kernel, "index.ts"), join(assembly, "../generated", `${kernel}.ts`)];
       const due = names.length > 0 ? names.includes(kernel) : changedAt(target) < newest;

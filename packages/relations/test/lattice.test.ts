@@ -73,3 +73,13 @@ test("a unit is recovered from its logarithms, and nothing from others", async (
   expect(formatElement(K, unit).replaceAll("-", "+")).toMatch(/221064\*x \+ 2143295/);
   expect(none).toBeUndefined();
 });
+
+test("a very skew cubic order gives relations with norms near the limit", async () => {
+  const K = await buildField("[12345678901237,7654321098771,-11345678901211,1]", control);
+  const table = await primeIdealsUpTo(K, 60_000, control);
+  const source = await planSearch(K, { largePrimes: false }, true).open(table, 1, control);
+  const relations = await source.collect({ baseSize: table.length, targets: [], count: 2, stalls: 0 });
+  const found = relations.filter(({ elements }) => elements[0].primes.length > 1);
+  expect(found).toHaveLength(2);
+  for (const relation of found) expect(isExact(K, table, relation)).toBe(true);
+});

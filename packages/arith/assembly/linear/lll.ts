@@ -3,7 +3,6 @@
 import { addMultiple, bytesOf, clear, dot, largest, swap } from "./vectors";
 
 const EXACT: f64 = 4503599627370496;
-const LARGEST_MULTIPLE: f64 = 1e11;
 
 /** Modified Gram–Schmidt: fills `triangle` with the vectors' coordinates on an orthonormal basis. Spoils `vectors`. */
 export function triangularize(vectors: usize, stride: usize, triangle: usize, count: i32): void {
@@ -42,9 +41,17 @@ function exchange(triangle: usize, count: i32, k: i32): void {
 
 /**
  * Reduces `triangle`, and applies the same row operations to `companion`. `sizes` is scratch for `count` doubles.
+ * Reductions that need more than `largestMultiple` times a row are left out.
  * Returns false if it gave up early, so that the companion would stay exact or because rounding made it cycle.
  */
-export function reduce(triangle: usize, count: i32, companion: usize, sizes: usize, delta: f64): bool {
+export function reduce(
+  triangle: usize,
+  count: i32,
+  companion: usize,
+  sizes: usize,
+  delta: f64,
+  largestMultiple: f64,
+): bool {
   const width = bytesOf(count);
   for (let i = 0; i < count; i++) store<f64>(sizes + (i << 3), largest(companion + i * width, width));
   let exchanges = 200 * count * count + 1000;
@@ -54,9 +61,9 @@ export function reduce(triangle: usize, count: i32, companion: usize, sizes: usi
     for (let j = k - 1; j >= 0 && advances; j--) {
       const diagonal = load<f64>(triangle + j * width + (j << 3));
       const entry = load<f64>(row + (j << 3));
-      // Against a far shorter vector, the entry is mostly rounding error, or the multiple too large to be exact.
+      // Against a far shorter vector, a small entry is mostly rounding error.
       const slack = 1e-6 * load<f64>(row + (k << 3));
-      if (abs(entry) > 0.51 * diagonal + slack && abs(entry) < LARGEST_MULTIPLE * diagonal) {
+      if (abs(entry) > 0.51 * diagonal + slack && abs(entry) < largestMultiple * diagonal) {
         const q = nearest(entry / diagonal);
         let size = load<f64>(sizes + (k << 3)) + abs(q) * load<f64>(sizes + (j << 3));
         if (!(size < EXACT)) {

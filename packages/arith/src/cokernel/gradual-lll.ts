@@ -11,6 +11,8 @@ export interface WeightedBasis {
 /** Bits of weight that one reduction in doubles takes on. */
 const STEP = 28;
 const MOST_PASSES = 4;
+/** Multiples past this are taken in BigInt, so that they do not use up the range of the doubles. */
+const HUGE = 1e9;
 
 function copyScaled(rows: Rows, shift: number, heap: Float64Array, start: number, stride: number): void {
   const dropped = Math.max(0, shift - 500);
@@ -29,7 +31,7 @@ function subtractHugeMultiples(triangle: Float64Array, width: number, change: bi
     for (let j = k - 1; j >= 0; j--) {
       const entry = triangle[k * width + j];
       const q = Math.round(entry / triangle[j * width + j]);
-      if (!(Math.abs(q) > 1e9 && Math.abs(q) < Infinity && Math.abs(entry) > 1e-5 * triangle[k * width + k])) continue;
+      if (!(Math.abs(q) > HUGE && Math.abs(q) < Infinity && Math.abs(entry) > 1e-5 * triangle[k * width + k])) continue;
       for (let i = 0; i <= j; i++) triangle[k * width + i] -= q * triangle[j * width + i];
       change[k] = change[k].map((x, i) => x - BigInt(q) * change[j][i]);
       due = true;
@@ -53,7 +55,7 @@ function reduceOnce({ light, heavy, shift }: WeightedBasis): { basis: WeightedBa
   copyScaled(heavy, scale + shift, heap, light[0].length, stride);
   for (let i = 0; i < count; i++) heap[companion + i * width + i] = 1;
   kernel.triangularize(0, 8 * stride, 8 * triangle, count);
-  const finished = kernel.reduce(8 * triangle, count, 8 * companion, 8 * sizes, 0.99);
+  const finished = kernel.reduce(8 * triangle, count, 8 * companion, 8 * sizes, 0.99, 100 * HUGE);
 
   const change = light.map((_, i) => light.map((_, j) => BigInt(heap[companion + i * width + j])));
   const settled = !subtractHugeMultiples(heap.subarray(triangle), width, change) && finished !== 0;

@@ -5,7 +5,14 @@ import { wasm } from "../../generated/linear.ts";
 interface LinearKernel {
   readonly memory: WebAssembly.Memory;
   triangularize(vectors: number, stride: number, triangle: number, count: number): void;
-  reduce(triangle: number, count: number, companion: number, sizes: number, delta: number): number;
+  reduce(
+    triangle: number,
+    count: number,
+    companion: number,
+    sizes: number,
+    delta: number,
+    largestMultiple: number,
+  ): number;
   echelon(matrix: number, stride: number, rows: number, columns: number, prime: number, report: number): number;
   backSubstitute(matrix: number, stride: number, size: number): void;
   orthogonalize(matrix: number, transform: number, product: number, size: number, squares: number): void;

@@ -1,6 +1,14 @@
-import { abs, bitLength, extendedGcd, mod } from "@buchmann/arith";
-import { type Field, type Integral, invert, multiplicationMatrix, multiply, type Product } from "@buchmann/field";
-import { poll } from "@buchmann/runtime";
+import { abs, bitLength, entryBits, extendedGcd, mod } from "@buchmann/arith";
+import {
+  embeddings,
+  type Field,
+  type Integral,
+  invert,
+  multiplicationMatrix,
+  multiply,
+  type Product,
+} from "@buchmann/field";
+import { ensure, poll } from "@buchmann/runtime";
 
 /** A prime that divides the norm of no relation's element, as those have no prime factor above 2³¹. */
 const PRIME = 2n ** 61n - 1n;
@@ -38,10 +46,12 @@ function inverseModulo(K: Field, value: Integral, modulus: bigint): Integral {
 
 /**
  * A unit's coordinates, from its product of powers and the greatest log|σ(u)|. The product is taken modulo an integer
- * so that only the result's size matters: on an LLL-reduced basis, coordinates are below 4ⁿ·max|σ(u)|.
+ * M, so that only the result's size matters: on an LLL-reduced basis, coordinates are below 4ⁿ·max|σ(u)|. The result v
+ * is proved equal to u, since every conjugate of the algebraic integer (u − v)/M is below 1.
  */
 export function expandUnit(K: Field, unit: Product, greatestLog: number): Integral {
-  const modulus = PRIME ** BigInt(Math.ceil((greatestLog / Math.LN2 + 2 * K.degree + 16) / 60));
+  const basisBits = entryBits(embeddings(K, 0)) + bitLength(BigInt(K.degree)) + 2;
+  const modulus = PRIME ** BigInt(Math.ceil((greatestLog / Math.LN2 + 2 * K.degree + basisBits + 16) / 60));
   const side = (sign: bigint) => {
     const factors = unit.filter(([, exponent]) => sign * exponent > 0n);
     return productModulo(
@@ -51,5 +61,10 @@ export function expandUnit(K: Field, unit: Product, greatestLog: number): Integr
     );
   };
   const half = modulus >> 1n;
-  return multiply(K, side(1n), inverseModulo(K, side(-1n), modulus)).map((x) => mod(x + half, modulus) - half);
+  const value = multiply(K, side(1n), inverseModulo(K, side(-1n), modulus)).map((x) => mod(x + half, modulus) - half);
+  ensure(
+    entryBits([value]) + basisBits + 2 < bitLength(modulus),
+    "a unit's coordinates are as small as its conjugates",
+  );
+  return value;
 }

@@ -5,6 +5,8 @@ import { embedPrecisely, embedRoughly, forgetEmbeddings } from "./norm";
 import { basis, degree, high, low, residues, rough, saved, scratch, triangle, weights, width } from "./state";
 
 const DELTA = 0.92;
+/** In a very skew order, multiples are as large as exact arithmetic allows. */
+const LARGEST_MULTIPLE: f64 = 4e15;
 
 /** Starts from the maximal order. `reweigh` must follow. */
 export function startIdeal(): void {
@@ -26,7 +28,7 @@ export function reweigh(precisely: bool): bool {
     }
   }
   triangularize(scratch, width, triangle, degree);
-  return reduce(triangle, degree, basis, scratch, DELTA);
+  return reduce(triangle, degree, basis, scratch, DELTA, LARGEST_MULTIPLE);
 }
 
 function centered(x: f64, p: f64): f64 {
@@ -88,7 +90,7 @@ export function intersect(p: f64): bool {
   if (pivot < 0) return false;
   addMultiple(basis + pivot * width, basis + pivot * width, p - 1, width);
   addMultiple(triangle + pivot * width, triangle + pivot * width, p - 1, width);
-  return reduce(triangle, degree, basis, scratch, DELTA);
+  return reduce(triangle, degree, basis, scratch, DELTA, LARGEST_MULTIPLE);
 }
 
 /** The length of the first basis vector. */

@@ -1,5 +1,5 @@
 // The norm of a candidate, from the embeddings. It is an integer, and is recovered by rounding: from doubles while it
-// is small, and from sums of two doubles, with Dekker's exact product, up to about 2⁸⁵.
+// is small, and from sums of two doubles, with Dekker's exact product, up to about 2⁹⁴.
 import { addMultiple, clear } from "../../../arith/assembly/linear/vectors";
 import { basis, degree, high, integralHigh, integralLow, low, realPlaces, rough, sums, width } from "./state";
 
@@ -88,7 +88,7 @@ export function embedPrecisely(): void {
       v128.store(low + i * width + at, rest);
       most = f64x2.pmax(most, f64x2.abs(sum));
     }
-    const grid = f64x2.mul(most, f64x2.splat(65536));
+    const grid = f64x2.mul(most, f64x2.splat(64));
     for (let cell = at; cell < width * degree; cell += width) {
       const value = v128.load(high + cell);
       const rounded = f64x2.sub(f64x2.add(value, grid), grid);

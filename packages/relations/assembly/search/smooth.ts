@@ -106,7 +106,7 @@ export function isPromising(size: f64): bool {
 
 /** Whether the integer high + low is smooth. If so, its prime factors, with repeats, are in `factors`. */
 export function isSmooth(high: f64, low: f64): bool {
-  if (!(high + low >= 1 && high < 1e28 && abs(low) < 1e15)) return false;
+  if (!(high + low >= 1 && high < 7e28 && abs(low) < 1e15)) return false;
   factorCount = 0;
   if (high < 9e18) cofactor = u64(i64(high) + i64(low));
   else {

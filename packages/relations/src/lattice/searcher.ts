@@ -37,8 +37,8 @@ export interface SearchOutcome {
   readonly candidates: number;
 }
 
-/** Beyond this the coordinates of an ideal's basis may not be exact. */
-const LARGEST_LOG_RADIUS = 31;
+/** An element's coordinate on 1 can be as large as its conjugates, and must stay below 2⁵³. */
+const LARGEST_LOG_SIZE = 35;
 
 /**
  * Searches for a target 𝔭 among the short vectors of 𝔭J, under random weights on the places. The anchor J is a random
@@ -109,7 +109,12 @@ export class Searcher {
     const { K, table } = this.context;
     const { exports } = this.kernel;
     const [real, complex] = K.signature;
-    const spread = Math.min(6, 1.5 + 0.5 * stalls + 0.02 * round);
+    // Weights lengthen the vectors, which a large field of low degree has little room for.
+    const spread = Math.min(
+      6,
+      Math.max(0.5, (LARGEST_LOG_SIZE - this.logUnitRadius - 10) / 3),
+      1.5 + 0.5 * stalls + 0.02 * round,
+    );
     const weights = Array.from({ length: real + complex }, () => spread * (2 * random.fraction() - 1));
     const mean = weights.reduce((sum, weight, v) => sum + (v < real ? weight : 2 * weight), 0) / K.degree;
     this.kernel.setWeights(weights.map((weight) => weight - mean));
@@ -119,6 +124,8 @@ export class Searcher {
     this.anchor = [];
     const choices = Math.min(baseSize, (40 << Math.min(stalls, 10)) + round);
     const least = 1 + random.below(2 + Math.min(stalls, 4));
+    const logTarget = Math.log(this.reach[Math.max(...targets)]);
+    const largestLogNorm = K.degree * (LARGEST_LOG_SIZE - this.logUnitRadius - spread) - logTarget;
     let logNorm = 0;
     for (let draws = 0; draws < 40; draws++) {
       const isBalanced = Math.log(exports.shortest()) > (this.logCovolume + logNorm) / K.degree - 0.7;
@@ -126,7 +133,7 @@ export class Searcher {
       const column = random.below(choices);
       if (this.anchor.includes(column) || targets.includes(column)) continue;
       logNorm += Math.log(table[column].norm);
-      if (logNorm / K.degree + this.logUnitRadius > LARGEST_LOG_RADIUS + this.logCovolume / K.degree / 2) break;
+      if (logNorm > largestLogNorm) break;
       if (!this.kernel.multiplyBy(table[column])) return false;
       this.anchor.push(column);
     }

@@ -6,8 +6,8 @@ import { quotientRelation, rationalRelations } from "./free-relations.ts";
 import { logDiscriminant, logTypicalNorm, smoothChance } from "./geometry.ts";
 import type { SearchContext, Searcher, SearchOutcome, SearchTask } from "./searcher.ts";
 
-/** The kernel recovers norms up to about 2⁸⁵. */
-const LARGEST_NORM_BITS = 84;
+/** The kernel recovers norms up to about 2⁹⁴. */
+const LARGEST_NORM_BITS = 94;
 /** A task is sized for about this many candidates of a cubic field: a few milliseconds. */
 const TASK_CANDIDATES = 20_000;
 /** Attempts within one request to replace relations that had been found before. */
