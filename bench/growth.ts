@@ -41,6 +41,5 @@ for (const digits of sizes) {
     result?.statistics.matrix.columns ?? "–",
     formatSeconds(peer?.wall),
   ]);
-  if (result && process.env.PHASES) console.error(polynomial, result.statistics);
   if (ours === undefined) break;
 }

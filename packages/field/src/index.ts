@@ -21,6 +21,6 @@ export {
 export { primeGenerator } from "./prime/generator.ts";
 export { primeOfRoot } from "./prime/kummer.ts";
 export { PRIME_IDEAL_LIMIT, primeIdealsUpTo, primesAbove } from "./prime/primes-above.ts";
-export { contains, valuation } from "./prime/valuation.ts";
+export { contains, containsDoubles, valuation } from "./prime/valuation.ts";
 export * from "./text/index.ts";
 export type * from "./types.ts";

@@ -8,7 +8,7 @@ import {
   LogarithmTable,
   logarithms,
   norm,
-  normBound,
+  normRange,
   parseElement,
   power,
 } from "../src/index.ts";
@@ -19,7 +19,7 @@ test("the bound on a norm is above it, and close", async () => {
   const property = fc.property(
     coordinates.filter((x) => x.some(Boolean)),
     (x) => {
-      const ratio = normBound(K, doubleEmbeddings(K).high, x) / Number(abs(norm(K, x.map(BigInt))));
+      const ratio = normRange(K, doubleEmbeddings(K).high, x).upper / Number(abs(norm(K, x.map(BigInt))));
       expect(ratio).toBeGreaterThan(1);
       expect(ratio).toBeLessThan(1.001);
     },

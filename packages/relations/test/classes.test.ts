@@ -1,9 +1,9 @@
 import { isPrime, mod } from "@buchmann/arith";
-import { doubleEmbeddings, fieldOf, idealNorm, norm, numberField } from "@buchmann/field";
+import { doubleEmbeddings, fieldOf, idealNorm, norm, normRange, numberField } from "@buchmann/field";
 import { Control, Random } from "@buchmann/runtime";
 import { expect, test } from "vitest";
 import { wideRoots } from "../src/classes/wide-roots.ts";
-import { latticeOfPrime, normRange, primeAtRoot, rangeDescentJob, rootsAt } from "../src/index.ts";
+import { latticeOfPrime, primeAtRoot, rangeDescentJob, rootsAt } from "../src/index.ts";
 
 const field = async (polynomial) => fieldOf(await numberField(polynomial));
 

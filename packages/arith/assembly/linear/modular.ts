@@ -1,5 +1,6 @@
 // Gaussian elimination modulo a prime below 2²², on integers held in doubles. Reduced entries are at most about p/2
 // in size, so a product is at most about 2⁴², and 1024 of them can be summed exactly before reducing again.
+import { invertModulo } from "../words/inverse";
 import { addMultiple, bytesOf } from "./vectors";
 
 const SUMMANDS = 1024;
@@ -19,23 +20,6 @@ function scaleAndReduce(row: usize, bytes: usize, factor: f64): void {
     const x = f64x2.mul(v128.load(at), factors);
     v128.store(at, f64x2.sub(x, f64x2.mul(primes, f64x2.nearest(f64x2.mul(x, reciprocals)))));
   }
-}
-
-function inverse(x: f64): f64 {
-  let a = i32(p);
-  let b = i32(x < 0 ? x + p : x);
-  let u = 0;
-  let next = 1;
-  while (b !== 0) {
-    const q = a / b;
-    const remainder = a - q * b;
-    const following = u - q * next;
-    a = b;
-    b = remainder;
-    u = next;
-    next = following;
-  }
-  return centered(f64(u));
 }
 
 /** Clears columns j to j + 3 of a row with the four pivot rows from `pivots` on, in one pass over the row. */
@@ -107,7 +91,7 @@ export function echelon(matrix: usize, stride: usize, rows: i32, columns: i32, p
     }
     const pivot = load<f64>(row + (rank << 3));
     determinant = centered(determinant * pivot);
-    scaleAndReduce(row, stride, inverse(pivot));
+    scaleAndReduce(row, stride, centered(f64(invertModulo(u32(pivot < 0 ? pivot + p : pivot), u32(p)))));
     store<f64>(report + (++rank << 3), f64(i));
   }
   store<f64>(report, determinant);

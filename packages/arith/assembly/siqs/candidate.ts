@@ -1,7 +1,9 @@
 // Trial division of one value. A hit is written as: signs, position, two large primes or 1, count, primes of the base.
+
+import { invertWord } from "../words/inverse";
 import { active, factorCount, factorOfA, lowValue, roughValue } from "./family";
 import { entry, FIRST, HITS, INVERSE, LIMIT, PRIME, SECOND, table, WEIGHT } from "./layout";
-import { invertWord, roughLog, splitCofactor } from "./words";
+import { roughLog, splitCofactor } from "./words";
 
 const HEADER: usize = 20;
 /** Bits allowed for rounded weights and for powers, which the sieve does not see. */

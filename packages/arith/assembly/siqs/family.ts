@@ -1,5 +1,7 @@
 // The polynomials Q(x) = F(ax + h)/a of one a = ∏ q, where F(u) = u² + trace·u + norm and h = a·Σ γ/q is a root of F
 // modulo a. Large integers are held twice, modulo 2⁶⁴ and as doubles, so that no long arithmetic is needed.
+
+import { invertModulo, invertWord } from "../words/inverse";
 import {
   CHANGES,
   entry,
@@ -17,7 +19,7 @@ import {
   table,
   WEIGHT,
 } from "./layout";
-import { invertModulo, invertWord, roughLog } from "./words";
+import { roughLog } from "./words";
 
 let trace: u64 = 0;
 let norm: u64 = 0;

@@ -1,7 +1,6 @@
 // An exhaustive search for the units of small T₂. Rounding may add points to those examined, and never loses one.
 import { abs, Interval } from "@buchmann/arith";
-import { doubleEmbeddings, type Field, type Integral, norm } from "@buchmann/field";
-import { normRange } from "@buchmann/relations";
+import { doubleEmbeddings, type Field, type Integral, norm, normRange } from "@buchmann/field";
 import { poll } from "@buchmann/runtime";
 
 /** Far above the few relative roundings in a partial sum of T₂, or in the ends of a coordinate's range. */

@@ -5,7 +5,7 @@ import {
   type Integral,
   logarithms,
   norm,
-  normBound,
+  normRange,
   type Product,
 } from "@buchmann/field";
 import { proposeUnits } from "@buchmann/relations";
@@ -32,7 +32,7 @@ const isExpanded = ({ product }: Unit): boolean => product.length === 1 && produ
 function isUnit(K: Field, element: Integral): boolean {
   const coordinates = element.map(Number);
   const isSafe = coordinates.every(Number.isSafeInteger);
-  return (isSafe && normBound(K, doubleEmbeddings(K).high, coordinates) < 1.9) || abs(norm(K, element)) === 1n;
+  return (isSafe && normRange(K, doubleEmbeddings(K).high, coordinates).upper < 1.9) || abs(norm(K, element)) === 1n;
 }
 
 /**

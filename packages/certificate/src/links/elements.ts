@@ -1,11 +1,12 @@
 // Link 3: every element has exactly the stated factorisation.
 import { abs, type SparseRow } from "@buchmann/arith";
 import {
+  containsDoubles,
   doubleEmbeddings,
   type Field,
   type Integral,
   norm,
-  normBound,
+  normRange,
   type PrimeIdeal,
   valuation,
 } from "@buchmann/field";
@@ -36,23 +37,6 @@ export function readFactors(value: unknown, count: number): SparseRow {
   return { columns, exponents };
 }
 
-/** Whether the ideal's residue map takes an element to 0. `size` is the sum of the sizes of its coordinates. */
-function holds({ p, residues }: PrimeIdeal, coordinates: Integral, doubles: Float64Array, size: number): boolean {
-  const n = doubles.length;
-  for (let row = 0; row < residues.length; row += n) {
-    if (size * p < 2 ** 52) {
-      let sum = 0;
-      for (let i = 0; i < n; i++) sum += doubles[i] * residues[row + i];
-      if (Math.round(sum / p) * p !== sum) return false;
-    } else {
-      let sum = 0n;
-      for (let i = 0; i < n; i++) sum += coordinates[i] * BigInt(residues[row + i]);
-      if (sum % BigInt(p) !== 0n) return false;
-    }
-  }
-  return true;
-}
-
 /**
  * Once no stated exponent exceeds the true valuation, (α) = 𝔞·∏𝔭ᵉ with 𝔞 integral, and then 𝔞 = O if
  * 0 < |N(α)| < 2·∏N𝔭ᵉ. A rounded-up norm nearly always shows that, and otherwise the exact one decides.
@@ -65,15 +49,18 @@ function checkElement(K: Field, primes: readonly PrimeIdeal[], element: Factored
     size += Math.abs(doubles[i]);
   }
   if (size === 0) reject("the element is zero");
+  const isSafe = size < 2 ** 52;
   let product = 1;
   for (let j = 0; j < columns.length; j++) {
     const P = primes[columns[j]];
-    if (exponents[j] === 1 ? !holds(P, coordinates, doubles, size) : valuation(K, P, coordinates) < exponents[j]) {
+    const divides =
+      isSafe && exponents[j] === 1 ? containsDoubles(P, doubles, size) : valuation(K, P, coordinates) >= exponents[j];
+    if (!divides) {
       reject(`primes[${columns[j]}] does not divide the element as often as is stated`);
     }
     for (let k = 0; k < exponents[j]; k++) product *= P.norm;
   }
-  if (size < 2 ** 52 && normBound(K, doubleEmbeddings(K).high, doubles) < 1.9 * product) return;
+  if (isSafe && normRange(K, doubleEmbeddings(K).high, doubles).upper < 1.9 * product) return;
   poll();
   const stated = columns.reduce(
     (partial, c, j) => partial * BigInt(primes[c].p) ** BigInt(primes[c].f * exponents[j]),

@@ -1,3 +1,4 @@
 export { logarithms, placeValues, unitRank } from "./logarithms.ts";
-export { type DoubleEmbeddings, doubleEmbeddings, normBound } from "./places.ts";
+export { normRange } from "./norm-range.ts";
+export { type DoubleEmbeddings, doubleEmbeddings } from "./places.ts";
 export { LogarithmTable } from "./regulator.ts";

@@ -2,7 +2,6 @@ import { combineRows, kernelSmall, modSmall, residuesOf, unitVector } from "@buc
 import { poll } from "@buchmann/runtime";
 import { matrixInDoubles, multiplicationMatrix } from "../element/arithmetic.ts";
 import { combineInDoubles, EXACT_LIMIT, type Rounded, sizeOf, toDoubles, toIntegers } from "../element/doubles.ts";
-import { reduceVector } from "../order/algebra.ts";
 import type { Field, Integral, PrimeIdeal } from "../types.ts";
 import { centred, generatorResidues, matrixModulo } from "./generator.ts";
 
@@ -28,23 +27,20 @@ export function dividerOf(K: Field, P: PrimeIdeal): Divider {
   return divider;
 }
 
-/** For coordinates that are exact, and below `EXACT_LIMIT`. */
-function containsDoubles({ p, residues }: PrimeIdeal, a: readonly number[]): boolean {
+/** For exact coordinates whose sizes sum to `size`, which must be below `EXACT_LIMIT`. */
+export function containsDoubles({ p, residues }: PrimeIdeal, a: ArrayLike<number>, size: number): boolean {
   const n = a.length;
-  const lazy = (sizeOf(a) + 1) * p < EXACT_LIMIT;
-  const x = lazy ? a : reduceVector(a, p);
+  const lazy = (size + 1) * p < EXACT_LIMIT;
   for (let start = 0; start < residues.length; start += n) {
     let sum = 0;
-    for (let i = 0; i < n; i++) {
-      sum += x[i] * residues[start + i];
-      if (!lazy) sum = modSmall(sum, p);
-    }
+    if (lazy) for (let i = 0; i < n; i++) sum += a[i] * residues[start + i];
+    else for (let i = 0; i < n; i++) sum = modSmall(sum + modSmall(a[i], p) * residues[start + i], p);
     if (modSmall(sum, p) !== 0) return false;
   }
   return true;
 }
 
-export const contains = (P: PrimeIdeal, a: Integral): boolean => containsDoubles(P, residuesOf(a, P.p));
+export const contains = (P: PrimeIdeal, a: Integral): boolean => containsDoubles(P, residuesOf(a, P.p), a.length * P.p);
 
 /** The exponent of P in the ideal of a; infinite for 0. */
 export function valuation(K: Field, P: PrimeIdeal, a: Integral): number {
@@ -55,7 +51,7 @@ export function valuation(K: Field, P: PrimeIdeal, a: Integral): number {
   if (size === 0) return Infinity;
   if (size < EXACT_LIMIT) {
     for (; ; count++) {
-      if (!containsDoubles(P, x)) return count;
+      if (!containsDoubles(P, x, sizeOf(x))) return count;
       const matrix = dividerOf(K, P).inDoubles;
       const next = matrix && combineInDoubles(x, matrix);
       if (next === undefined) break;

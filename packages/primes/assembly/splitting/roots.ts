@@ -1,5 +1,6 @@
 // The roots of a product of distinct linear factors modulo one prime below 2²⁶. Coefficients are 64-bit words in
 // [0, p), constant term first, so that thousands of products can be added before one reduction.
+import { invertModulo } from "../../../arith/assembly/words/inverse";
 
 /** Below this, trying every residue is faster than splitting. */
 const SEARCH_BELOW: u64 = 100;
@@ -21,20 +22,7 @@ function emit(root: u64): void {
 }
 
 function makeMonic(a: usize, degree: i32): void {
-  let r = p as i32;
-  let nextR = at(a, degree) as i32;
-  let t = 0;
-  let nextT = 1;
-  while (nextR !== 0) {
-    const q = r / nextR;
-    const remainder = r - q * nextR;
-    const cofactor = t - q * nextT;
-    r = nextR;
-    t = nextT;
-    nextR = remainder;
-    nextT = cofactor;
-  }
-  const inverse = (t < 0 ? t + (p as i32) : t) as u64;
+  const inverse = invertModulo(at(a, degree) as u32, p as u32) as u64;
   for (let i = 0; i <= degree; i++) set(a, i, (at(a, i) * inverse) % p);
 }
 

@@ -1,6 +1,7 @@
 // The current ideal, as a lattice with weighted places.
 import { reduce, triangularize } from "../../../arith/assembly/linear/lll";
 import { addMultiple, clear } from "../../../arith/assembly/linear/vectors";
+import { invertModulo } from "../../../arith/assembly/words/inverse";
 import { embedPrecisely, embedRoughly, forgetEmbeddings } from "./norm";
 import { basis, degree, high, low, residues, rough, saved, scratch, triangle, weights, width } from "./state";
 
@@ -35,23 +36,6 @@ function centered(x: f64, p: f64): f64 {
   return x - p * nearest(x / p);
 }
 
-function inverse(x: f64, p: f64): f64 {
-  let a = p;
-  let b = x;
-  let u: f64 = 0;
-  let next: f64 = 1;
-  while (b !== 0) {
-    const q = nearest(a / b);
-    const remainder = a - q * b;
-    const following = u - q * next;
-    a = b;
-    b = remainder;
-    u = next;
-    next = following;
-  }
-  return a * u;
-}
-
 /** The value of the residue map, with entries below p < 2²⁶, at a basis vector. */
 function residueOf(row: usize, p: f64): f64 {
   let sum: f64 = 0;
@@ -80,7 +64,7 @@ export function intersect(p: f64): bool {
     if (residue === 0) continue;
     if (pivot < 0) {
       pivot = i;
-      unit = inverse(residue, p);
+      unit = f64(invertModulo(u32(residue < 0 ? residue + p : residue), u32(p)));
       continue;
     }
     const multiple = -centered(residue * unit, p);

@@ -1,4 +1,5 @@
 // Trial division. An odd p divides n < 2⁶⁴ exactly when n·p⁻¹ mod 2⁶⁴ is at most (2⁶⁴ − 1)/p, and that is the quotient.
+import { invertWord } from "../../../arith/assembly/words/inverse";
 import { divisors, factors, primes } from "./state";
 
 const TWO_32: f64 = 4294967296;
@@ -26,9 +27,7 @@ export function preparePrimes(count: i32): void {
   for (let i = 0; i < count + 8; i++) {
     if (i >= count) store<u32>(primes + (i << 2), 2147483647);
     const p = u64(load<u32>(primes + (i << 2)));
-    let inverse = p;
-    for (let step = 0; step < 5; step++) inverse *= 2 - p * inverse;
-    store<u64>(divisors + (i << 4), inverse);
+    store<u64>(divisors + (i << 4), invertWord(p));
     store<u64>(divisors + (i << 4), u64.MAX_VALUE / p, 8);
   }
 }

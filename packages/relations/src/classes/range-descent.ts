@@ -1,11 +1,10 @@
 import { abs, modSmall, mulModSmall, roundDown, roundUp } from "@buchmann/arith";
-import { type DoubleEmbeddings, type Field, norm, type PrimeIdeal, primesAbove } from "@buchmann/field";
+import { type DoubleEmbeddings, type Field, norm, normRange, type PrimeIdeal, primesAbove } from "@buchmann/field";
 import { primesBelow, primesBetween } from "@buchmann/primes";
 import { poll, Random } from "@buchmann/runtime";
 import { logDiscriminant, logRadius } from "../lattice/geometry.ts";
 import { SearchKernel } from "../lattice/kernel.ts";
 import { primeAtRoot, rootsAt } from "./degree-one.ts";
-import { normRange } from "./norm-range.ts";
 
 /** The prime ideals with `known` < norm ≤ `bound` are wanted. */
 export interface RangeContext {

@@ -1,18 +1,6 @@
 import { abs } from "@buchmann/arith";
-import { type Field, norm, normBound, type PrimeIdeal, valuation } from "@buchmann/field";
+import { containsDoubles, type Field, norm, normRange, type PrimeIdeal, valuation } from "@buchmann/field";
 import type { Relation } from "../types.ts";
-
-/** Whether the prime ideal contains the element with these coordinates, whose sizes sum to `size`. */
-function contains({ p, f, residues }: PrimeIdeal, coordinates: Float64Array, size: number): boolean {
-  const n = coordinates.length;
-  for (let row = 0; row < f * n; row += n) {
-    let sum = 0;
-    if (size * p < 2 ** 52) for (let i = 0; i < n; i++) sum += coordinates[i] * residues[row + i];
-    else for (let i = 0; i < n; i++) sum = (sum + (coordinates[i] % p) * residues[row + i]) % p;
-    if (Math.round(sum / p) * p !== sum) return false;
-  }
-  return true;
-}
 
 /** Turns the kernel's proposals into proved relations over a table of prime ideals. */
 export class Factorizer {
@@ -46,7 +34,7 @@ export class Factorizer {
     const { K, table } = this;
     let size = 0;
     for (let i = 0; i < coordinates.length; i++) size += Math.abs(coordinates[i]);
-    if (!(size > 0 && size < 2 ** 53)) return undefined;
+    if (!(size > 0 && size < 9e15)) return undefined;
     const primes: number[] = [];
     const columns: number[] = [];
     const exponents: number[] = [];
@@ -58,7 +46,7 @@ export class Factorizer {
       for (; end > 0 && factors[end - 1] === p; end--) deficit++;
       const start = columns.length;
       for (const column of this.columnsAbove.get(p) ?? []) {
-        if (table[column].f > deficit || !contains(table[column], coordinates, size)) continue;
+        if (table[column].f > deficit || !containsDoubles(table[column], coordinates, size)) continue;
         if (!allowed(column)) return undefined;
         columns.push(column);
         exponents.push(1);
@@ -83,7 +71,7 @@ export class Factorizer {
     // The exponents now account for exactly the product of `factors`.
     const product = factors.reduce((partial, p) => partial * p, 1);
     const proved =
-      normBound(K, this.high, coordinates) < 1.9 * product ||
+      normRange(K, this.high, coordinates).upper < 1.9 * product ||
       abs(norm(K, element)) === factors.reduce((partial, p) => partial * BigInt(p), 1n);
     if (!proved) return undefined;
     return { elements: [{ coordinates: element, primes: primes.reverse() }], powers: [1], columns, exponents };

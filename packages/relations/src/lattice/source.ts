@@ -156,11 +156,13 @@ export class LatticeSource implements RelationSource {
     const tasks: SearchTask[] = [];
     // A base that is hopelessly small is given up on soon, and the driver enlarges it.
     const leastChance = smoothChance(this.logNorm, Math.exp(1.3 * Math.sqrt(this.logNorm))) / 4;
+    // The larger the norms, the more of the smooth ones early abort throws away.
+    const loss = Math.max(1, Math.exp((this.logNorm - 35) / 8));
     for (let start = 0; start < targets.length; ) {
       const { norm } = this.table[shape.goal === "descend" ? targets[start] : shape.baseSize - 1];
       const ideals = 1 + 1 / (Math.max(leastChance, smoothChance(this.logNorm, norm)) * this.perIdeal);
       const size = Math.max(2, Math.round(TASK_CANDIDATES / (ideals * this.perIdeal * (0.5 + this.K.degree / 6))));
-      const patience = Math.ceil(10 * ideals * (1 + Math.min(shape.stalls, 3)));
+      const patience = Math.ceil(10 * loss * ideals * (1 + Math.min(shape.stalls, 3)));
       tasks.push({ ...shape, serial: this.serial++, targets: targets.slice(start, start + size), patience });
       start += size;
     }

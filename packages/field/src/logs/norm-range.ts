@@ -1,4 +1,4 @@
-import type { Field } from "@buchmann/field";
+import type { Field } from "../types.ts";
 
 /** Covers the at most 4n relative roundings of the sums and products below, for any degree under 1000. */
 const MARGIN = 1e-12;
