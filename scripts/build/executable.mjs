@@ -12,6 +12,7 @@ const WORKER = 'globalThis.isBuchmannWorker = true;\nrequire("./LAUNCHER");\n';
 
 /** Fields that between them reach the code that most runs need. */
 const REHEARSAL = ["x^3 - 11", "x^2 + 23", "x^2 - 79", "x^4 + 5*x^2 + 125", "2*x^5 - 19", "x^8 - 3*x + 7"];
+const STORED_CERTIFICATE = join(root, "test/fixtures/certificate-v1.json");
 const HOUR = 3_600_000;
 
 /** One script, as Node loads that faster than modules. Each part of it is initialised when first imported. */
@@ -31,12 +32,12 @@ async function bundleProgram() {
   return text.replace(/\bimport\(/g, "importModule(");
 }
 
-/** Runs the program on a few fields, and returns V8's compiled code for every function that they reached. */
-function rehearse(launcher) {
+/** Runs the program, and returns V8's compiled code for every function that this run or an earlier one reached. */
+function rehearse(launcher, args) {
   const script = `
     const script = require(process.argv[1]);
     process.on("exit", () => require("node:fs").writeFileSync(3, script.createCachedData()));`;
-  const { output } = spawnSync(process.execPath, ["-e", script, launcher, "--workers", "1", "--input", "-"], {
+  const { output } = spawnSync(process.execPath, ["-e", script, launcher, ...args], {
     input: REHEARSAL.join("\n"),
     stdio: ["pipe", "ignore", "ignore", "pipe"],
     maxBuffer: 2 ** 28,
@@ -61,8 +62,13 @@ export async function buildExecutable(folder) {
   write(`${program}.js`, source.replaceAll('"./worker.js"', `"./${program}.worker.js"`));
   write(`${program}.launcher.js`, launcher);
   write(`${program}.worker.js`, WORKER.replace("LAUNCHER", `${program}.launcher.js`));
-  const cache = rehearse(join(folder, `${program}.launcher.js`));
-  if (cache?.length) write(`${program}.cache`, cache);
+  for (const args of [
+    ["--input", "-"],
+    ["verify", STORED_CERTIFICATE],
+  ]) {
+    const cache = rehearse(join(folder, `${program}.launcher.js`), [...args, "--workers", "1"]);
+    if (cache?.length) write(`${program}.cache`, cache);
+  }
   write("cli.js", launcher, { mode: 0o755 });
   utimesSync(join(folder, "cli.js"), start, start);
 

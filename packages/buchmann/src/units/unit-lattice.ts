@@ -52,7 +52,10 @@ export class UnitLattice {
     if (candidates.length === 0) return;
     const exponents = this.exponentsOf(candidates);
     const size = entryBits(exponents);
-    for (let bits = size + Math.max(size + 48, this.accuracy + 20); ; bits = this.logarithms.bits + (bits >> 1)) {
+    const first = size + Math.max(size + 48, this.accuracy + 20);
+    // Should no precision help, the units stay as they were, and the driver looks for other relations.
+    const last = 16 * Math.max(first, this.logarithms.bits);
+    for (let bits = first; bits <= last; bits = this.logarithms.bits + (bits >> 1)) {
       const { logs, errors } = await control.step(() => this.logarithms.of(exponents, bits));
       const change = await this.reduce(logs, entryBits([errors]), control);
       if (change === undefined) continue;
