@@ -5,9 +5,12 @@ import { expect, test } from "vitest";
 import { describeProgress } from "../../packages/cli/src/progress.ts";
 import { executable, rowsOf, runCli, scratch } from "../../packages/cli/test/support.ts";
 
+/** Takes minutes. */
+const ENDLESS = "x^3 - 9481775345625*x^2 + 26914305785014*x + 14082804721403";
+
 test("a terminal shows progress, and is clean before the error", () => {
   // util-linux's script gives the command a terminal.
-  const command = `"${process.execPath}" "${executable}" "x^6 + 10^9 + 7" --timeout 3`;
+  const command = `"${process.execPath}" "${executable}" "${ENDLESS}" --timeout 3`;
   const env = { ...process.env, TERM: "xterm" };
   const { status, stdout } = spawnSync("script", ["-qec", command, "/dev/null"], { env, encoding: "utf8" });
   const frames = stdout.split("\r\x1b[K");

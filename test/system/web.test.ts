@@ -9,7 +9,7 @@ import { launchChromium } from "./chromium.ts";
 import { scratchFolder } from "./shell.ts";
 
 const SLOW = "x^3 - 14020750*x^2 + 10380716*x + 7770107";
-const ENDLESS = "x^7 - 100000007";
+const ENDLESS = "x^3 - 9481775345625*x^2 + 26914305785014*x + 14082804721403";
 const MARKUP = "<img src=x onerror=alert(1)>";
 
 const folder = scratchFolder();
