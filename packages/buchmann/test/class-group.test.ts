@@ -125,5 +125,6 @@ describe("running", () => {
 
   test("a field whose norms are out of reach is refused", async () => {
     await expect(compute(`x^3 - ${2n ** 127n - 1n}`)).rejects.toThrow(/discriminant has 77 digits/);
+    await expect(compute(`x^2 + ${2n ** 521n - 1n}`)).rejects.toThrow(/157 digits, past the sieve/);
   });
 });

@@ -1,7 +1,7 @@
 import type { Field, PrimeIdeal } from "@buchmann/field";
 import { type Control, InputError } from "@buchmann/runtime";
 import { checkReach, LatticeSource, wantsLargePrimes } from "./lattice/source.ts";
-import { prefersSieve, sieveBaseSize } from "./quadratic/parameters.ts";
+import { checkSieveReach, prefersSieve, sieveBaseSize } from "./quadratic/parameters.ts";
 import type { RelationSource, SearchParameters } from "./types.ts";
 
 /** How relations will be found for one field. */
@@ -39,6 +39,7 @@ export function planSearch(K: Field, parameters: SearchParameters, tableAscends:
     );
   }
   if (parameters.source === "sieve" || (parameters.source === undefined && canSieve && prefersSieve(K.discriminant))) {
+    checkSieveReach(K.discriminant);
     return {
       baseSize: sieveBaseSize(K.discriminant),
       tableReach: 1,

@@ -1,4 +1,5 @@
 import { abs, interpolate } from "@buchmann/arith";
+import { LimitError } from "@buchmann/runtime";
 
 /** Prime ideals in the working base, against the digits of the discriminant. */
 const BASE_SIZES = [
@@ -14,8 +15,16 @@ const BASE_SIZES = [
   [90, 11_000],
 ] as const;
 const LEAST_DIGITS_FOR_SIEVE = 21;
+const MOST_DIGITS = 100;
 
 export const digitsOf = (discriminant: bigint): number => abs(discriminant).toString().length;
+
+/** Refuses a discriminant that the sieve could not finish in days. */
+export function checkSieveReach(discriminant: bigint): void {
+  const digits = digitsOf(discriminant);
+  if (digits > MOST_DIGITS)
+    throw new LimitError(`the discriminant has ${digits} digits, past the sieve's limit of ${MOST_DIGITS}`);
+}
 
 /** The number of prime ideals in the working base that suits the sieve. */
 export function sieveBaseSize(discriminant: bigint): number {
