@@ -93,3 +93,13 @@ test("the solutions of a congruence with a huge modulus come out as a short basi
   expect(matrixProduct(solutions, elements).every(([x]) => x % modulus === 0n)).toBe(true);
   expect(Math.max(...solutions.flat().map(bitLength))).toBeLessThan(150);
 });
+
+test("eliminations that overlap in one thread leave each other alone", async () => {
+  const quotientOf = async (size, modulus) => {
+    const lattice = new RelationLattice(size, new Control({ workers: 1 }));
+    await lattice.add(plantedRows(size, size + 45, [modulus], new Random(size)));
+    return (await lattice.quotient()).invariants;
+  };
+  const quotients = await Promise.all([quotientOf(300, 77), quotientOf(40, 12), quotientOf(500, 1001)]);
+  expect(quotients).toEqual([[77n], [12n], [1001n]]);
+});

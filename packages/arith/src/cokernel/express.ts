@@ -4,14 +4,9 @@ import { extendedGcd } from "../integer/index.ts";
 import { combineRows } from "../matrix/integer.ts";
 import { divideBy, imagesUnder, type Presentation } from "./characters.ts";
 import { solveCongruences } from "./congruences.ts";
-import type { Elimination } from "./elimination.ts";
+import type { CoreRow, Elimination } from "./elimination.ts";
 import type { Rows } from "./packed.ts";
 import { solveIntegral } from "./solve.ts";
-
-interface CoreRow {
-  readonly index: number;
-  readonly entries: readonly number[];
-}
 
 /** The dense core: a nonsingular square part, the quotient by that part, and the other rows. */
 interface SolvedCore {
@@ -23,11 +18,11 @@ interface SolvedCore {
 /** Clears the pivots' columns. Gives what is left on the core's columns, and the multiple taken of each pivot's row. */
 function throughPivots({ pivots, columns }: Elimination, vector: readonly bigint[]) {
   const left = [...vector];
-  const taken = pivots.map(({ column, sign, rest }) => {
+  const taken = pivots.map(({ column, sign, entries }) => {
     const multiple = left[column] * BigInt(sign);
     if (multiple === 0n) return multiple;
     poll();
-    for (let j = 0; j < rest.columns.length; j++) left[rest.columns[j]] -= multiple * BigInt(rest.exponents[j]);
+    for (let j = 0; j < entries.length; j += 2) left[entries[j]] -= multiple * BigInt(entries[j + 1]);
     return multiple;
   });
   return { core: columns.map((column) => left[column]), taken };
@@ -36,10 +31,10 @@ function throughPivots({ pivots, columns }: Elimination, vector: readonly bigint
 /** Completes a combination of the core's rows, in place, to one of the rows as they were added. */
 function backThroughPivots({ pivots }: Elimination, taken: readonly bigint[], combination: bigint[]): bigint[] {
   for (let k = pivots.length - 1; k >= 0; k--) {
-    const { row, targets, multiples } = pivots[k];
-    if (targets.length > 50) poll();
+    const { row, targets } = pivots[k];
+    if (targets.length > 100) poll();
     let sum = taken[k];
-    for (let j = 0; j < targets.length; j++) sum -= BigInt(multiples[j]) * combination[targets[j]];
+    for (let j = 0; j < targets.length; j += 2) sum -= BigInt(targets[j + 1]) * combination[targets[j]];
     combination[row] = sum;
   }
   return combination;

@@ -1,6 +1,6 @@
 export { divideBy, imagesUnder, type Presentation, productOf } from "./characters.ts";
 export { solveCongruences } from "./congruences.ts";
-export type { SparseRow } from "./elimination.ts";
+export type { SparseRow } from "./elimination-kernel.ts";
 export { balancedShift, reduceFurther, type WeightedBasis } from "./gradual-lll.ts";
 export { columnsOf, entryBits, identityRows, matrixProduct, pack, type Rows, unpack } from "./packed.ts";
 export { RelationLattice } from "./relation-lattice.ts";

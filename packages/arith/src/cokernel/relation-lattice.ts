@@ -1,18 +1,12 @@
 import { type Control, ensure } from "@buchmann/runtime";
 import { divideBy, imagesUnder, type Presentation, presentSquare } from "./characters.ts";
 import { solveCongruences } from "./congruences.ts";
-import { Elimination, type SparseRow } from "./elimination.ts";
+import { type CoreRow, Elimination } from "./elimination.ts";
+import type { SparseRow } from "./elimination-kernel.ts";
 import { rankProfile, wordPrime } from "./modular.ts";
 import { matrixProduct, type Rows } from "./packed.ts";
 import { solveIntegral } from "./solve.ts";
 import { extendImages, originalCombinations } from "./substitution.ts";
-
-interface CoreRow {
-  readonly index: number;
-  readonly entries: readonly number[];
-}
-
-const PIVOTS_BETWEEN_PAUSES = 200;
 
 /**
  * A sublattice of ℤⁿ that grows by sparse rows, with its quotient and the dependencies between its rows.
@@ -46,10 +40,12 @@ export class RelationLattice {
   /** Adds rows, and gives the columns that still lack a pivot. There are none only if the rank is full. */
   async add(rows: readonly SparseRow[]): Promise<number[]> {
     const { elimination, control } = this;
-    await control.step(() => elimination.add(rows));
-    if (this.square !== undefined) return [];
-    while (await control.step(() => elimination.eliminate(PIVOTS_BETWEEN_PAUSES)));
-    const core = elimination.rows.toSorted((a, b) => a.weight - b.weight).map((row) => this.coreRow(row));
+    if (this.square !== undefined) {
+      await control.step(() => elimination.append(rows));
+      return [];
+    }
+    await elimination.eliminate(rows, control);
+    const core = elimination.rows.toSorted((a, b) => a.weight - b.weight);
     // A new prime each time, since any one of them might divide the index.
     const p = wordPrime(this.rankTests++);
     const entries = core.map((row) => row.entries);
@@ -119,12 +115,8 @@ export class RelationLattice {
     const matrix = square.map((row) => row.entries);
     this.squareQuotient ??= await presentSquare(matrix, this.control);
     const used = new Set(square.map((row) => row.index));
-    const spare = this.elimination.rows.filter((row) => !used.has(row.index)).map((row) => this.coreRow(row));
+    const spare = this.elimination.rows.filter((row) => !used.has(row.index));
     return { square, presentation: this.squareQuotient, spare };
-  }
-
-  private coreRow({ index, entries }: { index: number; entries: Int32Array }): CoreRow {
-    return { index, entries: this.elimination.columns.map((column) => entries[column]) };
   }
 }
 

@@ -2,7 +2,8 @@
 import { poll } from "@buchmann/runtime";
 import { mod } from "../integer/index.ts";
 import type { Presentation } from "./characters.ts";
-import type { Elimination, SparseRow } from "./elimination.ts";
+import type { Elimination } from "./elimination.ts";
+import type { SparseRow } from "./elimination-kernel.ts";
 import { columnsOf, entryBits, pack, type Rows, unpack } from "./packed.ts";
 
 /** The images of all columns, from those of the core's columns. */
@@ -14,11 +15,13 @@ export function extendImages(
   columns.forEach((column, j) => {
     all[column] = images[j];
   });
-  for (const { column, sign, rest } of pivots.toReversed()) {
-    if (rest.columns.length > 50) poll();
+  for (const { column, sign, entries } of pivots.toReversed()) {
+    if (entries.length > 100) poll();
     all[column] = invariants.map((invariant, i) => {
       let sum = 0n;
-      for (let j = 0; j < rest.columns.length; j++) sum += BigInt(rest.exponents[j]) * all[rest.columns[j]][i];
+      for (let j = 0; j < entries.length; j += 2) {
+        if (entries[j] !== column) sum += BigInt(entries[j + 1]) * all[entries[j]][i];
+      }
       return mod(sign > 0 ? -sum : sum, invariant);
     });
   }
@@ -38,12 +41,12 @@ export function originalCombinations(
     indices.forEach((index, j) => {
       packed[index] = pack(columns[j], width);
     });
-    for (const { row, targets, multiples } of pivots.toReversed()) {
-      if (targets.length > 50) poll();
+    for (const { row, targets } of pivots.toReversed()) {
+      if (targets.length > 100) poll();
       let sum = 0n;
-      for (let j = 0; j < targets.length; j++) {
+      for (let j = 0; j < targets.length; j += 2) {
         const value = packed[targets[j]];
-        const multiple = multiples[j];
+        const multiple = targets[j + 1];
         sum = multiple === 1 ? sum - value : multiple === -1 ? sum + value : sum - BigInt(multiple) * value;
       }
       packed[row] = sum;
