@@ -18,9 +18,10 @@ export {
   type PrimeFactor,
   wrapField,
 } from "./number-field.ts";
+export { Factorizer, hasNormOf } from "./prime/factorizer.ts";
 export { primeGenerator } from "./prime/generator.ts";
 export { primeOfRoot } from "./prime/kummer.ts";
 export { PRIME_IDEAL_LIMIT, primeIdealsUpTo, primesAbove } from "./prime/primes-above.ts";
-export { contains, containsDoubles, valuation } from "./prime/valuation.ts";
+export { contains, valuation } from "./prime/valuation.ts";
 export * from "./text/index.ts";
 export type * from "./types.ts";

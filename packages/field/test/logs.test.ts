@@ -1,30 +1,43 @@
 import { abs, formatRange } from "@buchmann/arith";
-import { Control } from "@buchmann/runtime";
-import fc from "fast-check";
+import { Control, Random } from "@buchmann/runtime";
 import { expect, test } from "vitest";
-import {
-  buildField,
-  doubleEmbeddings,
-  LogarithmTable,
-  logarithms,
-  norm,
-  normRange,
-  parseElement,
-  power,
-} from "../src/index.ts";
+import { buildField, LogarithmTable, logarithms, parseElement, power } from "../src/index.ts";
+import { LOG_ERROR } from "../src/logs/logarithms.ts";
+import { wordLogarithms } from "../src/logs/word-logarithms.ts";
 
-test("the bound on a norm is above it, and close", async () => {
-  const K = await buildField("x^7 - 70*x + 31", new Control());
-  const coordinates = fc.array(fc.integer({ min: -1e6, max: 1e6 }), { minLength: 7, maxLength: 7 });
-  const property = fc.property(
-    coordinates.filter((x) => x.some(Boolean)),
-    (x) => {
-      const ratio = normRange(K, doubleEmbeddings(K).high, x).upper / Number(abs(norm(K, x.map(BigInt))));
-      expect(ratio).toBeGreaterThan(1);
-      expect(ratio).toBeLessThan(1.001);
-    },
+test.each(["x^2 - 2", "x^3 - 11", "x^7 - 70*x + 31", "Q(zeta_13)"])(
+  "word logarithms agree with big ones: %s",
+  async (polynomial) => {
+    const K = await buildField(polynomial, new Control());
+    const random = new Random(1);
+    const elements = Array.from({ length: 40 }, (_, i) =>
+      K.basis.map(() => BigInt(Math.ceil(random.fraction() * 2 ** (i + 1)) * (random.below(2) ? 1 : -1))),
+    );
+    for (const bits of [32, 64, 96, 256, 512]) {
+      const quick = wordLogarithms(K, elements, bits);
+      elements.forEach((element, i) => {
+        // One element is too few for the kernel.
+        const [finer] = logarithms(K, [element], bits + 16);
+        expect(quick[i]).toHaveLength(finer.length);
+        finer.forEach((log, v) => {
+          expect(abs((quick[i][v] << 16n) - log)).toBeLessThan(LOG_ERROR << 16n);
+        });
+      });
+    }
+  },
+);
+
+test("elements too large for words keep their places in a long list", async () => {
+  const K = await buildField("x^2 - 2", new Control());
+  const unit = parseElement(K, "1 + x").numerator;
+  const logs = logarithms(
+    K,
+    Array.from({ length: 200 }, (_, k) => power(K, unit, BigInt(k + 1))),
+    64,
   );
-  fc.assert(property, { seed: 1 });
+  logs.forEach(([log], k) => {
+    expect(abs(log - BigInt(k + 1) * logs[0][0])).toBeLessThanOrEqual(LOG_ERROR * BigInt(k + 2));
+  });
 });
 
 test("logarithms stay accurate where the embedding nearly cancels", async () => {

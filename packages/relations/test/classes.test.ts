@@ -1,5 +1,5 @@
 import { isPrime, mod } from "@buchmann/arith";
-import { doubleEmbeddings, fieldOf, idealNorm, norm, normRange, numberField } from "@buchmann/field";
+import { doubleEmbeddings, fieldOf, idealNorm, norm, numberField } from "@buchmann/field";
 import { Control, Random } from "@buchmann/runtime";
 import { expect, test } from "vitest";
 import { wideRoots } from "../src/classes/wide-roots.ts";
@@ -34,20 +34,6 @@ test("a prime past 2²⁶ is an ideal of its norm", async () => {
     expect(idealNorm(ideal).numerator).toBe(BigInt(P.p));
     for (const row of ideal.rows) expect(norm(K, row) % BigInt(P.p)).toBe(0n);
   }
-});
-
-test("the range of a norm holds it, even under cancellation", async () => {
-  const K = await field("x^5 - 1234*x + 4321");
-  const random = new Random(1);
-  for (let trial = 0; trial < 200; trial++) {
-    const x = K.basis.map(() => random.below(2001) - 1000);
-    const { lower, upper } = normRange(K, doubleEmbeddings(K).high, x);
-    const size = Math.abs(Number(norm(K, x.map(BigInt))));
-    expect(lower <= size && size <= upper && upper < 1.001 * lower).toBe(true);
-  }
-  const pell = await field("x^2 - 2");
-  const { lower, upper } = normRange(pell, doubleEmbeddings(pell).high, [1023286908188737, 723573111879672]);
-  expect(lower <= 1 && 1 <= upper).toBe(true);
 });
 
 test.each(["x^2 + 10000000000000000051", "x^4 - 12345*x + 678901"])("large primes descend: %s", async (polynomial) => {

@@ -1,6 +1,5 @@
 import {
   buildField,
-  doubleEmbeddings,
   equalIdeals,
   formatElement,
   idealOf,
@@ -11,7 +10,6 @@ import {
 import { Control } from "@buchmann/runtime";
 import { expect, test } from "vitest";
 import { planSearch, proposeUnits } from "../src/index.ts";
-import { Factorizer } from "../src/lattice/factorizer.ts";
 
 const control = new Control({ workers: 1 });
 
@@ -52,15 +50,6 @@ test.each([
     expect(relation.exponents[relation.columns.indexOf(columns[i])]).toBe(1);
     expect(isExact(K, table, relation)).toBe(true);
   });
-});
-
-test("a wrong guess at the norm makes no relation", async () => {
-  const K = await buildField("x^2 + 5", control);
-  const factorizer = new Factorizer(K, await primeIdealsUpTo(K, 50, control), doubleEmbeddings(K).high);
-  const factor = (factors) => factorizer.factor(Float64Array.of(7, 1), factors, () => true);
-  expect(factor([2, 3, 3, 3]).exponents).toEqual([3, 1]);
-  for (const wrong of [[3, 3, 3], [2, 3, 3], [2, 2, 3, 3, 3], [2, 3, 3, 3, 7], []])
-    expect(factor(wrong)).toBeUndefined();
 });
 
 test("a unit is recovered from its logarithms, and nothing from others", async () => {

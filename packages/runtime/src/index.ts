@@ -3,4 +3,4 @@ export { ensure, InputError, LimitError, TimeoutError } from "./errors.ts";
 export type { Job } from "./job.ts";
 export { Random } from "./random.ts";
 export { Session } from "./session.ts";
-export { instantiate, reserve } from "./wasm.ts";
+export { instantiate, type KernelMemory, reserve } from "./wasm.ts";

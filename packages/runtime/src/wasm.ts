@@ -11,11 +11,17 @@ function decode(base64: string): Uint8Array<ArrayBuffer> {
   return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
 }
 
-/** A new instance, with its own memory, of a kernel from `generated/`. The module is compiled once a thread. */
-export function instantiate<Exports>(base64: string): Exports & { readonly memory: KernelMemory } {
+/**
+ * A new instance, with its own memory, of a kernel from `generated/`. The module is compiled once a thread. `host` has
+ * the functions that the kernel declares in its file host.ts.
+ */
+export function instantiate<Exports>(
+  base64: string,
+  host: Record<string, (...args: number[]) => unknown> = {},
+): Exports & { readonly memory: KernelMemory } {
   const module = compiled.get(base64) ?? new WebAssembly.Module(decode(base64));
   compiled.set(base64, module);
-  return new WebAssembly.Instance(module).exports as Exports & { readonly memory: KernelMemory };
+  return new WebAssembly.Instance(module, { host }).exports as Exports & { readonly memory: KernelMemory };
 }
 
 /** Grows a memory to at least this many bytes. Views of it must be made anew afterwards. */

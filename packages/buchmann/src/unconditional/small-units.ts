@@ -1,6 +1,6 @@
 // An exhaustive search for the units of small T₂. Rounding may add points to those examined, and never loses one.
 import { abs, Interval } from "@buchmann/arith";
-import { doubleEmbeddings, type Field, type Integral, norm, normRange } from "@buchmann/field";
+import { doubleEmbeddings, Factorizer, type Field, type Integral, norm } from "@buchmann/field";
 import { poll } from "@buchmann/runtime";
 
 /** Far above the few relative roundings in a partial sum of T₂, or in the ends of a coordinate's range. */
@@ -52,13 +52,13 @@ export function smallUnits(
   bound: number,
   budget: number,
 ): { units: Integral[]; steps: number } | undefined {
-  const { high } = doubleEmbeddings(K);
+  const factorizer = new Factorizer(K, doubleEmbeddings(K).high);
   const x = new Float64Array(K.degree);
   const units: Integral[] = [];
   let steps = 0;
 
   function examine(): void {
-    if (normRange(K, high, x).lower > 1) return;
+    if (factorizer.normRange(x).lower > 1) return;
     const element = Array.from(x, BigInt);
     if (abs(norm(K, element)) === 1n) units.push(element);
     steps += 100;

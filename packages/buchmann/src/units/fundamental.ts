@@ -1,11 +1,11 @@
 import { abs } from "@buchmann/arith";
 import {
   doubleEmbeddings,
+  Factorizer,
   type Field,
   type Integral,
   logarithms,
   norm,
-  normRange,
   type Product,
 } from "@buchmann/field";
 import { proposeUnits } from "@buchmann/relations";
@@ -30,9 +30,8 @@ const isExpanded = ({ product }: Unit): boolean => product.length === 1 && produ
 
 /** Whether a nonzero algebraic integer is a unit. */
 function isUnit(K: Field, element: Integral): boolean {
-  const coordinates = element.map(Number);
-  const isSafe = coordinates.every(Number.isSafeInteger);
-  return (isSafe && normRange(K, doubleEmbeddings(K).high, coordinates).upper < 1.9) || abs(norm(K, element)) === 1n;
+  const factorizer = new Factorizer(K, doubleEmbeddings(K).high);
+  return factorizer.confirms(element.map(Number), { columns: [], exponents: [] }) || abs(norm(K, element)) === 1n;
 }
 
 /**

@@ -4,7 +4,7 @@ import { cached } from "../cached.ts";
 import type { Element, Field, Integral } from "../types.ts";
 import { combineInDoubles, type Rounded, rounded, toDoubles, toIntegers, withLargest } from "./doubles.ts";
 
-const roundedTable = cached(
+export const roundedTable = cached(
   (K: Field) => K.table,
   (K) => K.table.map(rounded),
 );

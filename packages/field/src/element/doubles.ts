@@ -7,7 +7,7 @@ export const EXACT_LIMIT = 9e15;
 const TINY = 64;
 let tinyIntegers: bigint[] | undefined;
 
-export function toIntegers(values: readonly number[]): bigint[] {
+export function toIntegers(values: ArrayLike<number>): bigint[] {
   tinyIntegers ??= Array.from({ length: 2 * TINY }, (_, i) => BigInt(i - TINY));
   const integers: bigint[] = [];
   for (let i = 0; i < values.length; i++) {

@@ -2,9 +2,13 @@ import { abs, bitLength, entryBits, fixedLog, matrixProduct, type Rows } from "@
 import { ensure, poll } from "@buchmann/runtime";
 import { embeddings } from "../embeddings/index.ts";
 import type { Field, Integral } from "../types.ts";
+import { wordLogarithms } from "./word-logarithms.ts";
 
 /** Each logarithm that `logarithms` gives is within this many units of the truth. */
 export const LOG_ERROR = 3n;
+
+/** Fewer logarithms than this do not repay loading the kernel. */
+const REPAYS_THE_KERNEL = 200;
 
 export const unitRank = ({ signature }: Field): number => signature[0] + signature[1] - 1;
 
@@ -39,12 +43,20 @@ export function placeValues(K: Field, elements: readonly Integral[], bits: numbe
   }
 }
 
-/** 2^bits·log|α|ᵥ for each nonzero element and each place v but the last. At a complex place |α|ᵥ is the squared modulus. */
-export function logarithms(K: Field, elements: readonly Integral[], bits: number): bigint[][] {
+function bigLogarithms(K: Field, elements: readonly Integral[], bits: number): bigint[][] {
   const rank = unitRank(K);
   const { values, point } = placeValues(K, elements, bits);
   return values.map((row) => {
     if (bits > 256 || rank > 16) poll();
     return row.slice(0, rank).map((value, v) => fixedLog(abs(value), v < K.signature[0] ? point : 2 * point, bits));
   });
+}
+
+/** 2^bits·log|α|ᵥ for each nonzero element and each place v but the last. At a complex place |α|ᵥ is the squared modulus. */
+export function logarithms(K: Field, elements: readonly Integral[], bits: number): bigint[][] {
+  const quick = elements.length * unitRank(K) >= REPAYS_THE_KERNEL ? wordLogarithms(K, elements, bits) : [];
+  const others = elements.filter((_, i) => quick[i] === undefined);
+  const slow = others.length > 0 ? bigLogarithms(K, others, bits) : [];
+  let next = 0;
+  return elements.map((_, i) => quick[i] ?? slow[next++]);
 }

@@ -5,6 +5,7 @@ import {
   modSmall,
   residuesOf,
   type SmallMatrix,
+  type SmallPolynomial,
   transpose,
   unitVector,
 } from "@buchmann/arith";
@@ -33,23 +34,25 @@ export function matrixModulo(K: Field, a: readonly number[], p: number): SmallMa
   );
 }
 
+const powersModulo = (K: Field, { p, f }: PrimeIdeal): SmallMatrix =>
+  K.powers.slice(0, f + 1).map((power) => residuesOf(power, p));
+
+/** The minimal polynomial of θ modulo a prime other than pO, for p not dividing the index. */
+export function kummerFactor(K: Field, P: PrimeIdeal): SmallPolynomial {
+  const { p } = P;
+  const images = residueMatrix(P);
+  const residues = powersModulo(K, P).map((power) => combineSmall(power, images, p));
+  return kernelSmall(residues, p)[0];
+}
+
 /** π modulo p, for a prime other than pO. */
 export function generatorResidues(K: Field, P: PrimeIdeal): readonly number[] {
   const { p, f } = P;
   if (K.degree === 2) return [modSmall(-P.residues[1], p), 1];
-  const images = residueMatrix(P);
   const local = localFactorOf(K, P);
-  if (local === undefined) {
-    // The minimal polynomial of θ modulo the prime, at θ.
-    const powers = K.powers.slice(0, f + 1).map((power) => residuesOf(power, p));
-    const [minimal] = kernelSmall(
-      powers.map((power) => combineSmall(power, images, p)),
-      p,
-    );
-    return combineSmall(minimal, powers, p);
-  }
+  if (local === undefined) return combineSmall(kummerFactor(K, P), powersModulo(K, P), p);
   // 1 in the other local factors, and in this one a random member of the prime: half of them or more will do.
-  const members = kernelSmall(images, p);
+  const members = kernelSmall(residueMatrix(P), p);
   const random = new Random(p);
   for (;;) {
     poll();

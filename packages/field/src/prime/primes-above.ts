@@ -27,7 +27,7 @@ function compare(P: PrimeIdeal, Q: PrimeIdeal): number {
   return 0;
 }
 
-const dividesIndex = (K: Field, p: number): boolean => K.index !== 1n && K.index % BigInt(p) === 0n;
+export const dividesIndex = (K: Field, p: number): boolean => K.index !== 1n && K.index % BigInt(p) === 0n;
 
 /** `roots`, if given, are those of the field's polynomial modulo p. Each ideal is always the same object. */
 function decompose(K: Field, p: number, limit: number, roots?: readonly number[]): Known {

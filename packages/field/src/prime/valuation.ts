@@ -1,34 +1,26 @@
-import { combineRows, kernelSmall, modSmall, residuesOf, unitVector } from "@buchmann/arith";
+import { combineRows, modSmall, residuesOf } from "@buchmann/arith";
 import { poll } from "@buchmann/runtime";
 import { matrixInDoubles, multiplicationMatrix } from "../element/arithmetic.ts";
 import { combineInDoubles, EXACT_LIMIT, type Rounded, sizeOf, toDoubles, toIntegers } from "../element/doubles.ts";
 import type { Field, Integral, PrimeIdeal } from "../types.ts";
-import { centred, generatorResidues, matrixModulo } from "./generator.ts";
+import { dividerOf } from "./divider.ts";
 
-/** An element τ with P⁻¹ = (1, τ/p). Multiplying by τ/p lowers the valuation at P by 1, and lowers no other. */
-interface Divider {
-  readonly element: readonly number[];
+/** Multiplication by a prime's divider: in doubles where they hold it, and exactly once that is needed. */
+interface Multiplier {
   readonly inDoubles: Rounded | undefined;
   exact?: bigint[][];
 }
 
-const dividers = new WeakMap<PrimeIdeal, Divider>();
+const multipliers = new WeakMap<PrimeIdeal, Multiplier>();
 
-export function dividerOf(K: Field, P: PrimeIdeal): Divider {
-  let divider = dividers.get(P);
-  if (divider === undefined) {
-    const { p } = P;
-    const annihilator =
-      P.f === K.degree ? unitVector(K.degree, 0) : kernelSmall(matrixModulo(K, generatorResidues(K, P), p), p)[0];
-    const element = centred(annihilator, p);
-    divider = { element, inDoubles: matrixInDoubles(K, element) };
-    dividers.set(P, divider);
-  }
-  return divider;
+function multiplierOf(K: Field, P: PrimeIdeal): Multiplier {
+  const multiplier = multipliers.get(P) ?? { inDoubles: matrixInDoubles(K, dividerOf(K, P)) };
+  multipliers.set(P, multiplier);
+  return multiplier;
 }
 
 /** For exact coordinates whose sizes sum to `size`, which must be below `EXACT_LIMIT`. */
-export function containsDoubles({ p, residues }: PrimeIdeal, a: ArrayLike<number>, size: number): boolean {
+function containsDoubles({ p, residues }: PrimeIdeal, a: ArrayLike<number>, size: number): boolean {
   const n = a.length;
   const lazy = (size + 1) * p < EXACT_LIMIT;
   for (let start = 0; start < residues.length; start += n) {
@@ -52,7 +44,7 @@ export function valuation(K: Field, P: PrimeIdeal, a: Integral): number {
   if (size < EXACT_LIMIT) {
     for (; ; count++) {
       if (!containsDoubles(P, x, sizeOf(x))) return count;
-      const matrix = dividerOf(K, P).inDoubles;
+      const matrix = multiplierOf(K, P).inDoubles;
       const next = matrix && combineInDoubles(x, matrix);
       if (next === undefined) break;
       for (let i = 0; i < next.length; i++) next[i] /= P.p;
@@ -63,9 +55,9 @@ export function valuation(K: Field, P: PrimeIdeal, a: Integral): number {
   const p = BigInt(P.p);
   for (; contains(P, exact); count++) {
     poll();
-    const divider = dividerOf(K, P);
-    divider.exact ??= multiplicationMatrix(K, toIntegers(divider.element));
-    exact = combineRows(exact, divider.exact).map((c) => c / p);
+    const multiplier = multiplierOf(K, P);
+    multiplier.exact ??= multiplicationMatrix(K, toIntegers(dividerOf(K, P)));
+    exact = combineRows(exact, multiplier.exact).map((c) => c / p);
   }
   return count;
 }

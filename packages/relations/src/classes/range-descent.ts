@@ -1,5 +1,5 @@
 import { abs, modSmall, mulModSmall, roundDown, roundUp } from "@buchmann/arith";
-import { type DoubleEmbeddings, type Field, norm, normRange, type PrimeIdeal, primesAbove } from "@buchmann/field";
+import { type DoubleEmbeddings, Factorizer, type Field, norm, type PrimeIdeal, primesAbove } from "@buchmann/field";
 import { primesBelow, primesBetween } from "@buchmann/primes";
 import { poll, Random } from "@buchmann/runtime";
 import { logDiscriminant, logRadius } from "../lattice/geometry.ts";
@@ -45,6 +45,7 @@ function isMember({ p, residues }: PrimeIdeal, coordinates: Float64Array): boole
  */
 export class RangeDescent {
   private readonly kernel: SearchKernel;
+  private readonly factorizer: Factorizer;
   private readonly trialPrimes = primesBelow(TRIAL_BOUND);
   private readonly logUnitRadius: number;
   private readonly logCovolume: number;
@@ -54,6 +55,7 @@ export class RangeDescent {
   constructor(private readonly context: RangeContext) {
     const { K, places } = context;
     this.kernel = new SearchKernel(K, places, []);
+    this.factorizer = new Factorizer(K, places.high);
     this.logUnitRadius = logRadius(K, CANDIDATES);
     this.logCovolume = logDiscriminant(K) / 2;
     this.anchors = Array.from(primesBelow(ANCHOR_BOUND), (p) => primesAbove(K, p))
@@ -130,9 +132,9 @@ export class RangeDescent {
    * what is left of its ideal has only prime factors of smaller norm than the first.
    */
   private hasLowerCofactor(factors: readonly PrimeIdeal[], coordinates: Float64Array): boolean {
-    const { K, places } = this.context;
+    const { K } = this.context;
     const limit = factors[0].norm;
-    let { lower, upper } = normRange(K, places.high, coordinates);
+    let { lower, upper } = this.factorizer.normRange(coordinates);
     for (const { norm } of factors) {
       lower = roundDown(lower / norm);
       upper = roundUp(upper / norm);

@@ -91,7 +91,7 @@ export class SearchKernel {
   multiplyBy({ p, f, residues }: PrimeIdeal): boolean {
     const n = this.K.degree;
     for (let row = 0; row < f; row++) {
-      for (let i = 0; i < n; i++) this.residues[i] = residues[row * n + i];
+      this.residues.set(f === 1 ? residues : residues.slice(row * n, (row + 1) * n));
       if (!this.exports.intersect(p)) return false;
     }
     return true;

@@ -1,7 +1,7 @@
-import type { DoubleEmbeddings, Field, PrimeIdeal } from "@buchmann/field";
+import type { SparseRow } from "@buchmann/arith";
+import { type DoubleEmbeddings, Factorizer, type Field, type PrimeIdeal, toIntegers } from "@buchmann/field";
 import { poll, Random } from "@buchmann/runtime";
 import type { Relation } from "../types.ts";
-import { Factorizer } from "./factorizer.ts";
 import { logDiscriminant, logRadius } from "./geometry.ts";
 import { SearchKernel } from "./kernel.ts";
 
@@ -57,8 +57,8 @@ export class Searcher {
 
   constructor(private readonly context: SearchContext) {
     const { K, places, table } = context;
-    this.factorizer = new Factorizer(K, table, places.high);
-    this.oddPrimes = [...this.factorizer.columnsAbove.keys()].filter((p) => p > 2).sort((a, b) => a - b);
+    this.factorizer = new Factorizer(K, places.high, table);
+    this.oddPrimes = [...new Set(table.map(({ p }) => p))].filter((p) => p > 2).sort((a, b) => a - b);
     this.kernel = new SearchKernel(K, places, this.oddPrimes);
     for (const { norm } of table) this.reach.push(Math.max(norm, this.reach.at(-1) ?? 0));
     this.logCovolume = logDiscriminant(K) / 2;
@@ -164,27 +164,25 @@ export class Searcher {
     while (result === undefined && exports.nextSmooth()) {
       const factors = known.slice();
       for (let i = exports.factorCount.value - 1; i >= 0; i--) factors.push(kernel.factors[i]);
-      const relation = this.factorizer.factor(kernel.found, ascending(factors), (column) => column < outer);
-      if (relation === undefined) continue;
-      const { columns, exponents } = relation;
-      if (columns.every((column) => column < limit)) {
-        if (exponents[columns.indexOf(target)] === 1) result = relation;
-      } else if (exponents[0] === 1 && columns.every((column, i) => i === 0 || column < limit)) {
-        outcome.partials.push(relation);
-      }
+      const row = this.factorizer.factor(kernel.found, factors, outer);
+      if (row === undefined) continue;
+      const { columns, exponents } = row;
+      let beyond = 0;
+      for (let j = 0; j < columns.length; j++) if (columns[j] >= limit) beyond++;
+      if (beyond === 0 && exponents[columns.indexOf(target)] === 1) result = this.relationOf(row);
+      else if (beyond === 1 && columns[0] >= limit && exponents[0] === 1) outcome.partials.push(this.relationOf(row));
     }
     outcome.candidates += exports.candidates.value;
     return result;
   }
-}
 
-/** Insertion sort, which beats the built-in one on a dozen numbers. */
-function ascending(values: number[]): number[] {
-  for (let i = 1; i < values.length; i++) {
-    const value = values[i];
-    let j = i;
-    for (; j > 0 && values[j - 1] > value; j--) values[j] = values[j - 1];
-    values[j] = value;
+  /** The relation of the element that the kernel has found. */
+  private relationOf({ columns, exponents }: SparseRow): Relation {
+    const primes: number[] = [];
+    for (let j = columns.length - 1; j >= 0; j--) {
+      const { p } = this.context.table[columns[j]];
+      if (j === columns.length - 1 || p !== primes[primes.length - 1]) primes.push(p);
+    }
+    return { elements: [{ coordinates: toIntegers(this.kernel.found), primes }], powers: [1], columns, exponents };
   }
-  return values;
 }
