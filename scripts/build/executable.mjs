@@ -22,6 +22,9 @@ async function bundleProgram() {
     stdin: { contents: ENTRY, resolveDir: root },
     platform: "node",
     format: "cjs",
+    // Every thread reads the source. Names stay, for stack traces.
+    minifyWhitespace: true,
+    lineLimit: 200,
     define: { "import.meta.url": "launcherUrl.href" },
     banner: {
       js: `(function (require, importModule, launcher) { "use strict";

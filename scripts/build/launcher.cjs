@@ -6,14 +6,21 @@ const { Script } = require("node:vm");
 
 const inWorker = globalThis.isBuchmannWorker;
 
-// Left alone, the optimising compiler of Node 20 takes over half the processor time of a run of a few seconds, in
-// every thread. The flags belong to the whole process, and are set before any code is hot: V8 can abort if a limit
-// changes under a compilation, as --max-inlined-bytecode-size is known to make it.
-if (!inWorker && process.versions.v8.startsWith("11.3.")) {
-  require("node:v8").setFlagsFromString(
-    "--max-inlined-bytecode-size-cumulative=100 --interrupt-budget=250000 --no-turbo-loop-peeling",
-  );
-}
+// A run of a few seconds, with its hot loops in WebAssembly, gains little from V8's optimising compiler and parallel
+// collector, and they take the cores from our workers.
+const V8_FLAGS = [
+  "--no-turbo-inlining",
+  "--no-turbo-loop-peeling",
+  "--interrupt-budget=1200000",
+  "--no-parallel-scavenge",
+  // A young generation that stays small fits the cache, and touches few fresh pages.
+  "--semi-space-growth-factor=1",
+  "--no-allocation-site-pretenuring",
+];
+
+// The flags belong to the whole process, and are set before any code is hot: V8 can abort if a limit changes under a
+// compilation, as --max-inlined-bytecode-size is known to make it.
+if (!inWorker && process.versions.v8.startsWith("11.3.")) require("node:v8").setFlagsFromString(V8_FLAGS.join(" "));
 
 // Cached code cannot use import() itself.
 const importModule = async (name) => (name.startsWith("node:") ? require(name) : import(name));
