@@ -4,6 +4,29 @@ import type { ExplicitFormula } from "../explicit-formula/explicit-formula.ts";
 /** Heights are rounded to integers up to this, so that sums of up to 2¹³ of their products are exact. */
 const HEIGHT = 2 ** 20;
 
+/** Σ a[i]·b[m − i] over i < m. */
+function convolution(a: readonly number[], b: readonly number[], m: number): number {
+  let sum = 0;
+  for (let i = 0; i < m; i++) sum += a[i] * b[m - i];
+  return sum;
+}
+
+function autocorrelation(a: readonly number[], lag: number): number {
+  let sum = 0;
+  for (let i = lag; i < a.length; i++) sum += a[i] * a[i - lag];
+  return sum;
+}
+
+/** Adds to a vector this multiple of its mirror image. */
+function reflect(a: number[], multiple: number): void {
+  for (let i = 0, j = a.length - 1; i <= j; i++, j--) {
+    const left = a[i];
+    const right = a[j];
+    a[i] = left + multiple * right;
+    a[j] = right + multiple * left;
+  }
+}
+
 /**
  * The quadratic form of Grenié and Molteni, on step functions φ whose steps have width δ. The transform of φ(x)∗φ(−x)
  * is nowhere negative, so if the form is negative on m steps, the prime ideals of norm below e^(mδ) generate.
@@ -44,16 +67,9 @@ export class StepForm {
     if (m === 0) {
       this.least = midpoints[0] + this.margin * Math.abs(midpoints[0]);
     } else {
-      let residual = 0;
-      for (let i = 0; i < m; i++) residual += heights[i] * midpoints[m - i];
-      const reflection = -residual / this.least;
+      const reflection = -convolution(heights, midpoints, m) / this.least;
       heights.push(0);
-      for (let i = 0, j = m; i <= j; i++, j--) {
-        const left = heights[i];
-        const right = heights[j];
-        heights[i] = left + reflection * right;
-        heights[j] = right + reflection * left;
-      }
+      reflect(heights, reflection);
       this.least *= 1 - reflection * reflection;
     }
     return this.least <= 0;
@@ -66,8 +82,7 @@ export class StepForm {
     const heights = this.heights.map((height) => Math.round(height * scale));
     let total = Interval.of(0);
     for (let lag = 0; lag < this.steps; lag++) {
-      let correlation = 0;
-      for (let i = lag; i < this.steps; i++) correlation += heights[i] * heights[i - lag];
+      const correlation = autocorrelation(heights, lag);
       total = total.plus(this.entries[lag].times(lag === 0 ? correlation : 2 * correlation));
     }
     return total.upper < 0;
