@@ -1,6 +1,7 @@
 // How much slower the default working base is than the best point of a sweep, in CPU time.
 // usage: tsx bench/default-against-best.ts [--repeats N] [--save CURVES.jsonl] [FIELDS.jsonl...]
-import { bestPoint, curves, geometricMean } from "./working-size/measure.ts";
+import { geometricMean } from "./measure.ts";
+import { bestPoint, curves } from "./working-size/measure.ts";
 
 const ratios: number[] = [];
 console.log("| Degree | log\\|Δ\\| | Default size | ms | Best size | ms | Ratio |\n|--:|--:|--:|--:|--:|--:|--:|");

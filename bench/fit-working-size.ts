@@ -3,7 +3,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { FITTED, modelSize } from "@buchmann/factorbase";
 import { Random } from "@buchmann/runtime";
-import { bestPoint, type Curve, curves, flags, geometricMean } from "./working-size/measure.ts";
+import { geometricMean } from "./measure.ts";
+import { bestPoint, type Curve, curves, flags } from "./working-size/measure.ts";
 
 /** The time at any size, on straight lines between the points on logarithmic scales, and rising steeply outside. */
 function timeAt({ points }: Curve, size: number): number {

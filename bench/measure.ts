@@ -40,6 +40,8 @@ export const formatSeconds = (time: number | undefined): string =>
 export const geometricMean = (values: readonly number[]): number =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
+export const median = (values: readonly number[]): number => [...values].sort((a, b) => a - b)[values.length >> 1];
+
 export const jsonLines = <Row>(text: string): Row[] =>
   text
     .trim()

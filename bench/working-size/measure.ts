@@ -24,9 +24,6 @@ const FARTHEST_STEP = 6;
 /** Quick fields are repeated until a point has taken this long. */
 const LEAST_MILLISECONDS = 40;
 
-export const geometricMean = (values: readonly number[]): number =>
-  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
-
 export const bestPoint = ({ points }: Pick<Curve, "points">) =>
   points.reduce((best, point) => (point.milliseconds < best.milliseconds ? point : best));
 
