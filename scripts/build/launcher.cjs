@@ -13,8 +13,6 @@ const V8_FLAGS = [
   "--no-turbo-loop-peeling",
   "--interrupt-budget=1200000",
   "--no-parallel-scavenge",
-  // A young generation that stays small fits the cache, and touches few fresh pages.
-  "--semi-space-growth-factor=1",
   "--no-allocation-site-pretenuring",
 ];
 
