@@ -1,7 +1,7 @@
 // Looks for unlucky seeds: prints each field's slowest run over its median, in one warm process with one worker.
 // usage: pnpm tsx bench/seeds.ts FIELDS.jsonl [SEEDS]
 import { classGroup, numberField } from "buchmann";
-import { printRow, readPolynomials } from "./measure.ts";
+import { median, printRow, readPolynomials } from "./measure.ts";
 
 const seeds = Number(process.argv[3] ?? 20);
 let worst = 0;
@@ -15,13 +15,8 @@ for (const polynomial of readPolynomials(process.argv[2])) {
     if (seed > 0) times.push(performance.now() - start);
   }
   const { degree, discriminant } = await numberField(polynomial);
-  const median = times.sort((a, b) => a - b)[seeds >> 1];
-  worst = Math.max(worst, times[seeds - 1] / median);
-  printRow([
-    degree,
-    `${discriminant}`.replace("-", "").length,
-    median.toFixed(0),
-    (times[seeds - 1] / median).toFixed(1),
-  ]);
+  const ratio = Math.max(...times) / median(times);
+  worst = Math.max(worst, ratio);
+  printRow([degree, `${discriminant}`.replace("-", "").length, median(times).toFixed(0), ratio.toFixed(1)]);
 }
 console.log(`\nAt worst ${worst.toFixed(1)} times the median`);
