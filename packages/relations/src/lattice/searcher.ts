@@ -4,6 +4,7 @@ import { poll, Random } from "@buchmann/runtime";
 import type { Relation } from "../types.ts";
 import { logDiscriminant, logRadius } from "./geometry.ts";
 import { SearchKernel } from "./kernel.ts";
+import { apparentDegree } from "./subfields.ts";
 
 export interface SearchContext {
   readonly K: Field;
@@ -27,6 +28,8 @@ export interface SearchTask {
   /** Ideals that share one random ideal and one set of weights. */
   readonly sharing: number;
   readonly stalls: number;
+  /** Elements of lower degree over ℚ are passed over. */
+  readonly leastDegree: number;
 }
 
 export interface SearchOutcome {
@@ -142,7 +145,7 @@ export class Searcher {
   }
 
   private searchIdeal(task: SearchTask, target: number, outcome: { partials: Relation[]; candidates: number }) {
-    const { K, table, candidatesPerIdeal } = this.context;
+    const { K, places, table, candidatesPerIdeal } = this.context;
     const { kernel, reach } = this;
     const { exports } = kernel;
     exports.restoreIdeal();
@@ -162,6 +165,7 @@ export class Searcher {
 
     let result: Relation | undefined;
     while (result === undefined && exports.nextSmooth()) {
+      if (task.leastDegree > 1 && apparentDegree(K, places.high, kernel.found) < task.leastDegree) continue;
       const factors = known.slice();
       for (let i = exports.factorCount.value - 1; i >= 0; i--) factors.push(kernel.factors[i]);
       const row = this.factorizer.factor(kernel.found, factors, outer);

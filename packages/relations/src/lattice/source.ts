@@ -64,6 +64,9 @@ export class LatticeSource implements RelationSource {
    * first, in waves: a pair of partial relations then spares the search for a lower column that it meets.
    */
   async collect({ baseSize, targets, count, stalls, onProgress }: RelationRequest): Promise<Relation[]> {
+    // The norm of an element of a subfield is a power, and so much more often smooth that such elements can crowd out
+    // all others. Integers only repeat the free relations; the rest are a cheap start, but soon add no rank.
+    const leastDegree = this.baseSize === 0 ? 2 : this.K.degree;
     const relations: Relation[] = [];
     const pending = new Set(targets.toReversed());
     for (; this.baseSize < baseSize; this.baseSize++) {
@@ -83,7 +86,7 @@ export class LatticeSource implements RelationSource {
       const aims = [...pending].slice(0, this.largePrimes ? Math.max(64, pending.size >> 2) : undefined);
       for (const column of aims) pending.delete(column);
       const extras = pending.size > 0 ? 0 : Math.max(0, wanted - relations.length - aims.length);
-      const shape = { baseSize, goal, stalls: stalls + repeats } as const;
+      const shape = { baseSize, goal, stalls: stalls + repeats, leastDegree } as const;
       const tasks = [
         ...this.tasks(aims, { ...shape, sharing: aims.length > 8 ? 4 : 1 }),
         ...this.tasks(
@@ -127,7 +130,13 @@ export class LatticeSource implements RelationSource {
     }
     for (let stalls = 0; stalls < 3; stalls++) {
       const open = columns.filter((column) => !proofs.has(column));
-      const tasks = this.tasks(open, { baseSize, goal: "descend", stalls, sharing: stalls === 0 ? 16 : 2 });
+      const tasks = this.tasks(open, {
+        baseSize,
+        goal: "descend",
+        stalls,
+        leastDegree: 1,
+        sharing: stalls === 0 ? 16 : 2,
+      });
       let task = 0;
       for await (const outcome of this.session.stream(tasks)) {
         this.candidates += outcome.candidates;
